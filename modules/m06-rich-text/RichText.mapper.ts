@@ -1,0 +1,9 @@
+import { defineMapper } from '../../src/cms/content-types.ts';
+import { heading, required, richText } from '../../src/cms/fields/index.ts';
+
+export const mapper = defineMapper({
+  id: 'M06',
+  alias: 'richText',
+  name: 'Rich Text',
+  fields: { label: heading(), title: heading(), body: required(richText()) },
+});

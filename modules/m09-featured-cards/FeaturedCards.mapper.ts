@@ -1,0 +1,18 @@
+import { defineMapper, teaserFields } from '../../src/cms/content-types.ts';
+import { heading, pages, required } from '../../src/cms/fields/index.ts';
+
+export const mapper = defineMapper({
+  id: 'M09',
+  alias: 'featuredCards',
+  name: 'Featured Cards',
+  fields: {
+    label: heading(),
+    title: heading(),
+    pages: required(
+      pages(teaserFields, {
+        max: 8,
+        description: 'Each card shows its page’s name, summary and picture.',
+      }),
+    ),
+  },
+});

@@ -1,0 +1,9 @@
+import { defineMapper } from '../../src/cms/content-types.ts';
+import { formFields } from '../../src/forms/form-fields.ts';
+
+export const mapper = defineMapper({
+  id: 'M14',
+  alias: 'contact',
+  name: 'Contact',
+  fields: formFields,
+});

@@ -1,0 +1,53 @@
+import { responsiveImage, text } from './fields/index.ts';
+import { propertiesOf, type ContentType, type Fields } from './fields/field.ts';
+
+export interface ModuleType<F extends Fields = Fields> extends ContentType<F> {
+  /** Such as `M08`. */
+  id: string;
+  /** Set for a module that belongs on the site root, not among a page's modules. */
+  siteWide?: boolean;
+}
+
+export interface DocumentType<F extends Fields = Fields> extends ContentType<F> {
+  allowedAtRoot?: boolean;
+  /** The aliases of the document types allowed below it. */
+  children: readonly string[];
+}
+
+export function defineMapper<F extends Fields>(type: ModuleType<F>): ModuleType<F> {
+  return type;
+}
+
+export function defineDocument<F extends Fields>(type: DocumentType<F>): DocumentType<F> {
+  return type;
+}
+
+/** What a list, a card or a search result shows of any page. */
+export const teaserFields = {
+  summary: text({ multiline: true, description: 'Shown in lists, cards and search results.' }),
+  image: responsiveImage(),
+};
+
+/**
+ * The `expand` parameter for an item of any of these types. Blocks always carry their properties,
+ * so only the paths that lead to picked pages are named; `$all` would inline far more.
+ */
+export function expandFor(
+  types: readonly ContentType[],
+  pageModules: readonly ContentType[],
+): string | undefined {
+  const expanded = new Set<string>();
+  const nested = new Map<string, Set<ContentType>>();
+  for (const { alias, editor } of types.flatMap((type) => propertiesOf(type.fields))) {
+    if (editor.kind === 'pages' && editor.expanded) expanded.add(alias);
+    if (editor.kind !== 'blocks') continue;
+    const allowed = editor.blocks === 'modules' ? pageModules : editor.blocks;
+    nested.set(alias, new Set([...(nested.get(alias) ?? []), ...allowed]));
+  }
+  const branches = [...nested].flatMap(([alias, allowed]) => {
+    const inner = expandFor([...allowed], pageModules);
+    return inner ? `${alias}[${inner}]` : [];
+  });
+  const entries = [...branches, ...expanded];
+  return entries.length > 0 ? `properties[${entries.join(',')}]` : undefined;
+}

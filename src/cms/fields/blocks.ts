@@ -1,0 +1,70 @@
+import { BlockListSchema, BlockSchema, type Element } from '../answers.ts';
+import {
+  defineField,
+  FieldError,
+  parseOrReport,
+  readFields,
+  type ContentType,
+  type Field,
+  type FieldOptions,
+  type Fields,
+  type Reading,
+  type Values,
+} from './field.ts';
+
+/** A list of blocks of one type. A bad block is reported and left out; its siblings stay. */
+export function blocks<F extends Fields>(
+  type: ContentType<F>,
+  options: FieldOptions & { max?: number } = {},
+): Field<Values<F>[]> {
+  return defineField({
+    ...options,
+    editor: { kind: 'blocks', blocks: [type], max: options.max },
+    schema: BlockListSchema,
+    empty: [],
+    map: (items, reading, path) =>
+      items.slice(0, options.max).flatMap((item, index) => {
+        const at = `${path}[${index}]`;
+        const element = parseOrReport(BlockSchema, item, reading, at)?.content;
+        return (element && readBlock(type, element, reading, at)) ?? [];
+      }),
+  });
+}
+
+export function readBlock<F extends Fields>(
+  type: ContentType<F>,
+  element: Element,
+  reading: Reading,
+  path: string,
+): Values<F> | undefined {
+  const { taken } = reading.h1;
+  try {
+    if (element.contentType !== type.alias) {
+      throw new FieldError(path, `is a "${element.contentType}" block, not "${type.alias}"`);
+    }
+    return readFields(type.fields, element.properties, reading, path);
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    reading.h1.taken = taken;
+    reading.report(error.field, error.problem);
+    return undefined;
+  }
+}
+
+/** Blocks left unread, for the module renderer. Without `only`, any module that a page may hold. */
+export function modules(options: FieldOptions & { only?: ContentType } = {}): Field<Element[]> {
+  const { only } = options;
+  return defineField({
+    ...options,
+    editor: only
+      ? { kind: 'blocks', blocks: [only], max: 1 }
+      : { kind: 'blocks', blocks: 'modules' },
+    schema: BlockListSchema,
+    empty: [],
+    map: (items, reading, path) =>
+      items.flatMap(
+        (item, index) =>
+          parseOrReport(BlockSchema, item, reading, `${path}[${index}]`)?.content ?? [],
+      ),
+  });
+}

@@ -1,0 +1,152 @@
+import * as v from 'valibot';
+import type { Properties } from '../answers.ts';
+import type { LinkBase } from '../links.ts';
+
+export type Tab = 'Content' | 'Images' | 'Settings';
+
+/** What an editor gets in the backoffice. */
+export type Editor =
+  | { kind: 'text' | 'textarea' | 'image' }
+  | { kind: 'toggle'; default: boolean }
+  | { kind: 'number'; min: number; max: number }
+  | { kind: 'choice'; options: readonly string[] }
+  | { kind: 'links'; max?: number }
+  | { kind: 'pages'; max?: number; expanded: boolean }
+  | { kind: 'richText'; blocks: readonly ContentType[] }
+  /** `'modules'` stands for every module that a page may hold. */
+  | { kind: 'blocks'; max?: number; blocks: readonly ContentType[] | 'modules' };
+
+export interface Property {
+  alias: string;
+  editor: Editor;
+  tab: Tab;
+  required: boolean;
+  description: string | undefined;
+}
+
+/** A module's or page's block of state while its fields are read. */
+export interface Reading extends LinkBase {
+  /** Hears of bad content that was left out. `field` is a path such as `cards[2].title`. */
+  report: (field: string, problem: string) => void;
+  /** A page has one h1: the first heading to ask for it. */
+  h1: { taken: boolean };
+}
+
+export interface Field<Value> {
+  /** Most fields are one Umbraco property; a picture is three. */
+  properties: (alias: string) => Property[];
+  /** `path` names the field in reports. */
+  read: (source: Properties, alias: string, reading: Reading, path: string) => Value;
+}
+
+export type Fields = Record<string, Field<unknown>>;
+export type Values<F extends Fields> = { [Alias in keyof F]: ReturnType<F[Alias]['read']> };
+
+/** An element type or document type. */
+export interface ContentType<F extends Fields = Fields> {
+  alias: string;
+  name: string;
+  fields: F;
+}
+
+export type PropsOf<T extends ContentType> = Values<T['fields']>;
+
+export interface FieldOptions {
+  tab?: Tab;
+  /** Shown to editors under the field's name. */
+  description?: string;
+}
+
+/** Content that cannot be shown. */
+export class FieldError extends Error {
+  readonly field: string;
+  readonly problem: string;
+
+  constructor(field: string, problem: string) {
+    super(`${field}: ${problem}`);
+    this.name = 'FieldError';
+    this.field = field;
+    this.problem = problem;
+  }
+}
+
+export function defineElement<F extends Fields>(type: ContentType<F>): ContentType<F> {
+  return type;
+}
+
+/** Throws a `FieldError` for the first required field that is empty. */
+export function readFields<F extends Fields>(
+  fields: F,
+  source: Properties,
+  reading: Reading,
+  parent = '',
+): Values<F> {
+  const values: Record<string, unknown> = {};
+  for (const [alias, field] of Object.entries(fields)) {
+    values[alias] = field.read(source, alias, reading, parent ? `${parent}.${alias}` : alias);
+  }
+  // The loop has filled each alias with its own field's value.
+  return values as Values<F>;
+}
+
+export function propertiesOf(fields: Fields): Property[] {
+  return Object.entries(fields).flatMap(([alias, field]) => field.properties(alias));
+}
+
+interface Definition<Schema extends v.GenericSchema, Value, Empty> extends FieldOptions {
+  editor: Editor;
+  schema: Schema;
+  /** The value when nothing is stored, or what is stored is unusable. */
+  empty: Empty;
+  map: (parsed: v.InferOutput<Schema>, reading: Reading, path: string) => Value | undefined;
+}
+
+/** A field of one property. A value of the wrong shape is reported, then counts as empty. */
+export function defineField<Schema extends v.GenericSchema, Value, Empty>(
+  definition: Definition<Schema, Value, Empty>,
+): Field<Value | Empty> {
+  const { editor, tab = 'Content', description, schema, empty, map } = definition;
+  return {
+    properties: (alias) => [{ alias, editor, tab, description, required: false }],
+    read(source, alias, reading, path) {
+      const raw = source[alias];
+      if (raw === null || raw === undefined || raw === '') return empty;
+      const parsed = parseOrReport(schema, raw, reading, path);
+      return parsed === undefined ? empty : (map(parsed, reading, path) ?? empty);
+    },
+  };
+}
+
+export function parseOrReport<Schema extends v.GenericSchema>(
+  schema: Schema,
+  raw: unknown,
+  reading: Reading,
+  path: string,
+): v.InferOutput<Schema> | undefined {
+  const result = v.safeParse(schema, raw, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  reading.report(
+    [path, v.getDotPath(issue)].filter(Boolean).join('.'),
+    issue.message.slice(0, 200),
+  );
+  return undefined;
+}
+
+/** Without a value here, the block that holds the field is left out. */
+export function required<Value>(field: Field<Value>): Field<NonNullable<Value>> {
+  return {
+    // Either source is enough for a picture, so Umbraco can insist only on a single property.
+    properties: (alias) =>
+      field
+        .properties(alias)
+        .map((property, _, all) => ({ ...property, required: all.length === 1 })),
+    read(source, alias, reading, path) {
+      const value = field.read(source, alias, reading, path);
+      if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) {
+        throw new FieldError(path, 'is required, but has no usable value');
+      }
+      return value;
+    },
+  };
+}

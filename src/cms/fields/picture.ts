@@ -1,0 +1,47 @@
+import * as v from 'valibot';
+import { MediaSchema } from '../answers.ts';
+import { imageSourceOf, type ImageSource } from '../media.ts';
+import { defineField, propertiesOf, readFields, type Field } from './field.ts';
+import { text } from './plain.ts';
+
+/** Where the editor gave one source, it is both. */
+export interface Picture {
+  desktop: ImageSource;
+  mobile: ImageSource;
+  /** Empty for a decorative picture. */
+  alt: string;
+}
+
+function image(description: string): Field<ImageSource | undefined> {
+  return defineField({
+    tab: 'Images',
+    description,
+    editor: { kind: 'image' },
+    schema: v.array(MediaSchema),
+    empty: undefined,
+    map([media], reading, path) {
+      const source = media && imageSourceOf(media);
+      if (media && !source) reading.report(path, 'is not a file under /media/');
+      return source;
+    },
+  });
+}
+
+const fields = {
+  imageDesktop: image('Shown from 1024 px.'),
+  imageMobile: image('Shown below 1024 px. Either picture alone is enough.'),
+  altText: text({ tab: 'Images', description: 'Leave empty for a decorative picture.' }),
+};
+
+/** The properties `imageDesktop`, `imageMobile` and `altText`, whatever the field is called. */
+export function responsiveImage(): Field<Picture | undefined> {
+  return {
+    properties: () => propertiesOf(fields),
+    read(source, alias, reading, path) {
+      const parent = path.slice(0, -alias.length).replace(/\.$/, '');
+      const { imageDesktop, imageMobile, altText } = readFields(fields, source, reading, parent);
+      const desktop = imageDesktop ?? imageMobile;
+      return desktop && { desktop, mobile: imageMobile ?? desktop, alt: altText ?? '' };
+    },
+  };
+}

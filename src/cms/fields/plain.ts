@@ -1,0 +1,69 @@
+import * as v from 'valibot';
+import { defineField, type Field, type FieldOptions } from './field.ts';
+
+export function text(
+  options: FieldOptions & { multiline?: boolean } = {},
+): Field<string | undefined> {
+  return defineField({
+    ...options,
+    editor: { kind: options.multiline ? 'textarea' : 'text' },
+    schema: v.string(),
+    empty: undefined,
+    map: (value) => value.trim() || undefined,
+  });
+}
+
+/** A text area with one entry on each line. */
+export function lines(options: FieldOptions = {}): Field<readonly string[]> {
+  return defineField({
+    description: 'One on each line.',
+    ...options,
+    editor: { kind: 'textarea' },
+    schema: v.string(),
+    empty: [],
+    map: (value) => value.split('\n').flatMap((line) => line.trim() || []),
+  });
+}
+
+export function toggle(options: FieldOptions & { default?: boolean } = {}): Field<boolean> {
+  const empty = options.default ?? false;
+  return defineField({
+    tab: 'Settings',
+    ...options,
+    editor: { kind: 'toggle', default: empty },
+    schema: v.boolean(),
+    empty,
+    map: (value) => value,
+  });
+}
+
+export function integer<Default extends number | undefined = undefined>(
+  options: FieldOptions & { min: number; max: number; default?: Default },
+): Field<number | Default> {
+  const { min, max } = options;
+  return defineField({
+    ...options,
+    editor: { kind: 'number', min, max },
+    schema: v.pipe(v.number(), v.finite()),
+    // Default is undefined exactly when the option is absent.
+    empty: options.default as Default,
+    // Umbraco answers 0 for a number that was left blank.
+    map: (value) =>
+      value === 0 && min > 0 ? undefined : Math.min(max, Math.max(min, Math.round(value))),
+  });
+}
+
+/** A dropdown. Its first option is the default, unless another is named. */
+export function choice<const Option extends string>(
+  choices: readonly [Option, ...Option[]],
+  options: FieldOptions & { default?: NoInfer<Option> } = {},
+): Field<Option> {
+  return defineField({
+    tab: 'Settings',
+    ...options,
+    editor: { kind: 'choice', options: choices },
+    schema: v.picklist(choices),
+    empty: options.default ?? choices[0],
+    map: (value) => value,
+  });
+}

@@ -1,0 +1,11 @@
+import { heading, lines, required, text } from '../cms/fields/index.ts';
+
+/** What every form module lets an editor set. */
+export const formFields = {
+  title: heading(),
+  intro: text({ multiline: true }),
+  successMessage: text({ multiline: true }),
+  recipients: required(
+    lines({ tab: 'Settings', description: 'Email addresses, one on each line.' }),
+  ),
+};
