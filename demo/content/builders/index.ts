@@ -1,0 +1,15 @@
+export { diningList } from './dining.ts';
+export { eventForm, newsletter } from './forms.ts';
+export {
+  accordion,
+  bookingBar,
+  cardGrid,
+  featuredCards,
+  gallery,
+  heroSlider,
+  imageText,
+  richText,
+} from './modules.ts';
+export { contactPage, contentPage, homePage } from './pages.ts';
+export { roomsList } from './rooms.ts';
+export type { DemoSite } from './site.ts';

@@ -1,0 +1,32 @@
+import { siteDrafts, writeDocument } from './builders/site.ts';
+import type { DemoContent, DemoMedia } from './model.ts';
+import { shared } from './shared.ts';
+import { calhetaBeach } from './sites/calheta-beach/site.ts';
+import { gardens } from './sites/gardens/site.ts';
+import { hotelNext } from './sites/hotel-next/site.ts';
+import { royalSavoy } from './sites/royal-savoy/site.ts';
+import { saccharum } from './sites/saccharum/site.ts';
+import { savoyPalace } from './sites/savoy-palace/site.ts';
+import { savoySignature } from './sites/savoy-signature/site.ts';
+import { theReserve } from './sites/the-reserve/site.ts';
+
+export { demoId } from './ids.ts';
+
+const DEMO_SITES = [
+  savoySignature,
+  savoyPalace,
+  royalSavoy,
+  saccharum,
+  theReserve,
+  calhetaBeach,
+  gardens,
+  hotelNext,
+];
+
+/** Written afresh on each call, so the caller may change what it gets. */
+export function demoContent(): DemoContent {
+  const media = new Map<string, DemoMedia>();
+  const drafts = [...DEMO_SITES.flatMap(siteDrafts), shared];
+  const documents = drafts.map((draft) => writeDocument(draft, media));
+  return { documents, media: [...media.values()] };
+}

@@ -1,0 +1,28 @@
+import type { DemoSite } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { experiences } from './experiences.ts';
+import { home } from './home.ts';
+import { contact, events, spa } from './pages.ts';
+import { rooms } from './rooms.ts';
+
+export const savoyPalace: DemoSite = {
+  key: 'savoy-palace',
+  descriptor: ['hotel no Funchal', 'a hotel in Funchal'],
+  tagline: [
+    'Um grande hotel entre a serra e a baía do Funchal.',
+    'A grand hotel between the mountains and Funchal Bay.',
+  ],
+  picture: 'sea1',
+  stars: 5,
+  address: {
+    streetAddress: 'Avenida das Magnólias, 1',
+    postalCode: '9000-000',
+    locality: 'Funchal',
+    phone: '+351 291 000 002',
+  },
+  redirects: [
+    { from: '/accommodation', to: 'rooms', status: '301' },
+    { from: '/summer-offer', to: 'spa', status: '302' },
+  ],
+  pages: [home, rooms, dining, spa, experiences, events, contact],
+};
