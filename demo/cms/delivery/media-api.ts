@@ -1,0 +1,56 @@
+// The demo's media library has no folders: every item is a child of `/`.
+import { umbracoDate, type JsonObject } from '../json.ts';
+import type { MediaItem, MediaLibrary } from '../store/media-library.ts';
+import { json, NOT_FOUND, type Answer } from './answer.ts';
+import type { Endpoint } from './endpoint.ts';
+import { mediaOf } from './items.ts';
+import { runQuery, unknownOption } from './query.ts';
+import { selectionOf } from './selection.ts';
+
+export function answerMedia(
+  endpoint: Endpoint,
+  query: URLSearchParams,
+  media: MediaLibrary,
+): Answer {
+  // Media has no properties to select, but a malformed parameter still fails.
+  selectionOf(query);
+  const showAll = (ids: string[]): JsonObject[] =>
+    ids.flatMap((id) => media.find(id) ?? []).map(responseMedia);
+  const one = (item: MediaItem | undefined): Answer =>
+    item ? json(responseMedia(item)) : NOT_FOUND;
+
+  switch (endpoint.kind) {
+    case 'items':
+      return json(showAll(endpoint.ids));
+    case 'id':
+      return one(media.find(endpoint.id));
+    case 'path': {
+      const name = endpoint.path.replace(/^\/+|\/+$/g, '').toLowerCase();
+      return one([...media.items.values()].find((item) => item.name.toLowerCase() === name));
+    }
+    case 'query': {
+      const fetch = query.get('fetch') ?? '';
+      if (!fetch.startsWith('children:')) throw unknownOption('Selector', fetch);
+      const children = /^children:\/?$/.test(fetch) ? [...media.items.values()] : [];
+      const entries = children.map((item, sortOrder) => ({
+        ...item,
+        type: item.file.mediaType,
+        sortOrder,
+        ancestors: [],
+      }));
+      const { total, ids } = runQuery('media', entries, query);
+      return json({ total, items: showAll(ids) });
+    }
+  }
+}
+
+function responseMedia(item: MediaItem): JsonObject {
+  return {
+    path: `/${item.name}/`,
+    createDate: umbracoDate(item.createDate),
+    updateDate: umbracoDate(item.updateDate),
+    focalPoint: item.focalPoint,
+    crops: [],
+    ...mediaOf(item),
+  };
+}

@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto';
+import { CROP_SIZES, type DemoMedia, type Drawing } from '../../content/model.ts';
+import { SHIPPED_AT } from './tree.ts';
+
+export interface MediaFile {
+  readonly mediaType: string;
+  readonly width: number | null;
+  readonly height: number | null;
+  readonly bytes: number;
+  readonly etag: string;
+  readonly drawing?: Drawing;
+  readonly read: () => Promise<Uint8Array>;
+}
+
+export interface MediaItem {
+  readonly id: string;
+  readonly name: string;
+  readonly fileName: string;
+  readonly focalPoint: DemoMedia['focalPoint'];
+  readonly createDate: number;
+  readonly updateDate: number;
+  readonly file: MediaFile;
+}
+
+type Draw = (drawing: Drawing) => Promise<Uint8Array>;
+
+export class MediaLibrary {
+  readonly items = new Map<string, MediaItem>();
+  readonly #shipped: MediaItem[];
+  readonly #draw: Draw;
+
+  constructor(media: readonly DemoMedia[], draw: Draw) {
+    this.#draw = draw;
+    this.#shipped = media.map(({ id, drawing, ...rest }, index) => ({
+      ...rest,
+      id: id.toLowerCase(),
+      createDate: SHIPPED_AT + index * 1000,
+      updateDate: SHIPPED_AT + index * 1000,
+      file: this.drawnFile(drawing),
+    }));
+  }
+
+  load(): void {
+    this.items.clear();
+    for (const item of this.#shipped) this.items.set(item.id, item);
+  }
+
+  find(id: unknown): MediaItem | undefined {
+    return typeof id === 'string' ? this.items.get(id.toLowerCase()) : undefined;
+  }
+
+  atPath(path: string): MediaItem | undefined {
+    return [...this.items.values()].find((item) => mediaUrl(item) === path);
+  }
+
+  /** Drawn when first asked for. The API must state a size before then, so `bytes` is nominal. */
+  drawnFile(drawing: Drawing): MediaFile {
+    const hash = hashOf(JSON.stringify(drawing));
+    let drawn: Promise<Uint8Array> | undefined;
+    return {
+      mediaType: 'Image',
+      ...CROP_SIZES[drawing.crop],
+      bytes: 100_000 + (parseInt(hash.slice(0, 8), 16) % 400_000),
+      etag: `"${hash}"`,
+      drawing,
+      read: () =>
+        (drawn ??= this.#draw(drawing).catch((error: unknown) => {
+          drawn = undefined;
+          throw error;
+        })),
+    };
+  }
+}
+
+const folders = new WeakMap<MediaItem, string>();
+
+/** The folder follows from the id, so a replaced file stays in it. */
+export function mediaUrl(item: MediaItem): string {
+  const folder = folders.get(item) ?? hashOf(item.id).slice(0, 8);
+  folders.set(item, folder);
+  return `/media/${folder}/${item.fileName}`;
+}
+
+export function extensionOf(fileName: string): string {
+  return /\.([^.]+)$/.exec(fileName)?.[1]?.toLowerCase() ?? '';
+}
+
+export async function uploadedFile(fileName: string, data: Uint8Array): Promise<MediaFile> {
+  const extension = extensionOf(fileName);
+  const isImage = /^(jpe?g|png|webp|gif|avif)$/.test(extension);
+  const size = isImage ? await sizeOf(data) : undefined;
+  const otherType = extension === 'svg' ? 'umbracoMediaVectorGraphics' : 'File';
+  return {
+    mediaType: isImage ? 'Image' : otherType,
+    width: size?.width ?? null,
+    height: size?.height ?? null,
+    bytes: data.length,
+    etag: `"${hashOf(data)}"`,
+    read: () => Promise.resolve(data),
+  };
+}
+
+/** A corrupt picture is kept, without a size. */
+async function sizeOf(data: Uint8Array): Promise<{ width: number; height: number } | undefined> {
+  const { default: sharp } = await import('sharp');
+  return sharp(data)
+    .metadata()
+    .catch(() => undefined);
+}
+
+function hashOf(data: string | Uint8Array): string {
+  return createHash('sha256').update(data).digest('hex').slice(0, 20);
+}
