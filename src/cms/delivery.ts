@@ -1,0 +1,118 @@
+// One request to the Delivery API, and what each status means.
+import * as v from 'valibot';
+import { readLimited } from '../limited-body.ts';
+import { CmsError } from './errors.ts';
+
+export const MAX_ANSWER_BYTES = 8_000_000;
+
+export interface CmsConnection {
+  /** The CMS's base URL. */
+  url: string;
+  apiKey?: string;
+  /** Sent with every request, such as a Cloudflare Access service token. */
+  headers?: Record<string, string>;
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+export interface DeliveryRequest {
+  /** After `/umbraco/delivery/api/v2`, with its query. */
+  path: string;
+  culture?: string;
+  startItem?: string;
+  preview?: boolean;
+}
+
+export interface Moved {
+  kind: 'moved';
+  /** A route, as in an item: perhaps in another root. */
+  route: { path: string; startItem: { id: string; path: string } };
+}
+
+export type Answer<Value> = { kind: 'found'; value: Value } | { kind: 'missing' } | Moved;
+
+export async function askDelivery<Schema extends v.GenericSchema>(
+  connection: CmsConnection,
+  request: DeliveryRequest,
+  schema: Schema,
+  signal: AbortSignal,
+): Promise<Answer<v.InferOutput<Schema>>> {
+  const what = `GET ${request.path}`;
+  const { response, body } = await send(connection, request, signal).catch((cause: unknown) => {
+    if (cause instanceof CmsError) throw cause;
+    const reason = signal.aborted ? 'did not answer in time' : 'could not be reached';
+    throw new CmsError('outage', `The CMS ${reason} (${what}).`, { cause });
+  });
+  const { status } = response;
+  if (status === 200) return { kind: 'found', value: parse(schema, body, what) };
+  if (status === 404 && body.includes('Start-Item could not be found')) {
+    const advice = 'Publish that root node, or correct `root` in src/sites/sites.ts.';
+    throw new CmsError('start-item', `The CMS has no root "${request.startItem}". ${advice}`);
+  }
+  // Umbraco's own 404 is empty. One with a page in it is a proxy's, and says nothing of content.
+  if (status === 204 || (status === 404 && !body.trim())) return { kind: 'missing' };
+  const moved = status === 301 && movedTo(response.headers);
+  if (moved) return moved;
+  if (status === 401 || status === 403) {
+    const advice = 'Check that the Delivery API is on, and UMBRACO_API_KEY.';
+    throw new CmsError('unauthorised', `The CMS answered ${status} to ${what}. ${advice}`);
+  }
+  if (status === 400)
+    throw new CmsError('rejected', `The CMS refused ${what}: ${body.slice(0, 300)}`);
+  const kind = status >= 500 || status === 429 ? 'outage' : 'invalid';
+  throw new CmsError(kind, `The CMS answered ${status} to ${what}.`);
+}
+
+const decoder = new TextDecoder();
+
+async function send(
+  connection: CmsConnection,
+  request: DeliveryRequest,
+  signal: AbortSignal,
+): Promise<{ response: Response; body: string }> {
+  const headers: Record<string, string> = { Accept: 'application/json', ...connection.headers };
+  if (connection.apiKey) headers['Api-Key'] = connection.apiKey;
+  if (request.culture) headers['Accept-Language'] = request.culture;
+  if (request.startItem) headers['Start-Item'] = request.startItem;
+  if (request.preview) headers.Preview = 'true';
+  const url = `${connection.url.replace(/\/+$/, '')}/umbraco/delivery/api/v2${request.path}`;
+  // A 301's Location is a path on the site, not on the CMS, so it must not be followed.
+  const init = { headers, signal, redirect: 'manual', cache: 'no-store' } as const;
+  const response = await (connection.fetch ?? fetch)(url, init);
+  const bytes = await readLimited(response, MAX_ANSWER_BYTES);
+  if (!bytes) {
+    throw new CmsError(
+      'invalid',
+      `The answer to GET ${request.path} is over ${MAX_ANSWER_BYTES} bytes.`,
+    );
+  }
+  return { response, body: decoder.decode(bytes) };
+}
+
+function movedTo(headers: Headers): Moved | undefined {
+  const path = URL.parse(headers.get('location') ?? '', 'https://cms.invalid')?.pathname;
+  const id = headers.get('location-start-item-id')?.toLowerCase();
+  if (!path || !id) return undefined;
+  const startItem = { id, path: headers.get('location-start-item-path') ?? '' };
+  return { kind: 'moved', route: { path, startItem } };
+}
+
+function parse<Schema extends v.GenericSchema>(
+  schema: Schema,
+  body: string,
+  what: string,
+): v.InferOutput<Schema> {
+  let json: unknown;
+  try {
+    json = JSON.parse(body);
+  } catch (cause) {
+    throw new CmsError('invalid', `The answer to ${what} is not JSON.`, { cause });
+  }
+  const result = v.safeParse(schema, json, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const where = v.getDotPath(issue) ?? 'its root';
+  throw new CmsError(
+    'invalid',
+    `The answer to ${what} is wrong at ${where}: ${issue.message.slice(0, 200)}`,
+  );
+}
