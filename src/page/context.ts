@@ -1,0 +1,117 @@
+import type { Reading } from '../cms/fields/field.ts';
+import type { Heading, Link } from '../cms/fields/index.ts';
+import { hrefOf, type LinkBase } from '../cms/links.ts';
+import type { Place } from '../cms/routes.ts';
+import type { Audience } from '../i18n/labels.ts';
+import type { Log } from '../log.ts';
+import { defaultLocaleOf, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
+import type { Locale, Site } from '../sites/site.ts';
+import { SITES } from '../sites/sites.ts';
+
+export interface MenuEntry {
+  name: string;
+  href: string;
+  /** `page` for this very page, `section` for one above it. */
+  current: 'page' | 'section' | undefined;
+  children: MenuEntry[];
+}
+
+export interface Language {
+  locale: Locale;
+  /** This page in that language; its home page where this one is not published in it. */
+  href: string;
+  translated: boolean;
+}
+
+export interface ContactDetails {
+  streetAddress?: string;
+  postalCode?: string;
+  locality?: string;
+  phone?: string;
+  email?: string;
+  starRating?: number;
+}
+
+export interface SharedContent {
+  legalLinks: Link[];
+  socialLinks: Link[];
+  promotions: { title: Heading; description: string | undefined; link: Link | undefined }[];
+}
+
+/** A form post that was made without JavaScript, shown again on its page. Never cached. */
+export interface FormOutcome {
+  formId: string;
+  success: boolean;
+  message: string;
+  values: Record<string, string>;
+  errors: Record<string, string[]>;
+}
+
+/** What every module may know of its page: `Astro.locals.page`. None of it depends on the guest. */
+export interface PageContext extends LinkBase, Audience {
+  /** Within the site and language; empty for the home page. */
+  path: string;
+  /** Absolute and canonical, without a query. */
+  url: string;
+  homeHref: string;
+  /** The CMS item's id; missing on error pages. */
+  id?: string;
+  menu: MenuEntry[];
+  /** From the home page down to this one; empty on the home page. */
+  breadcrumbs: { name: string; href: string }[];
+  languages: Language[];
+  /** Every site, this one included, at its home page in this language. */
+  hotels: { site: Site; href: string }[];
+  contact: ContactDetails;
+  shared: SharedContent;
+  h1: Reading['h1'];
+  log: Log;
+  preview?: { editUrl: string };
+  formOutcome?: FormOutcome;
+  recaptchaSiteKey?: string;
+}
+
+/** What is known with no CMS at all, which is what the error pages stand on. */
+export function barePage(base: LinkBase, path: string, log: Log): PageContext {
+  const { site, locale, hosting } = base;
+  return {
+    site,
+    locale,
+    hosting,
+    path,
+    log,
+    url: urlOf(site, locale, path, hosting),
+    homeHref: pathOf(site, locale),
+    menu: [],
+    breadcrumbs: [],
+    languages: languagesOf(site, []),
+    hotels: SITES.filter(({ hosts }) => hosts[hosting.environment].length > 0).map((hotel) => {
+      const language = localeByCode(hotel, locale.code) ?? defaultLocaleOf(hotel);
+      return { site: hotel, href: hrefOf({ site: hotel, locale: language, path: '' }, base) };
+    }),
+    contact: {},
+    shared: { legalLinks: [], socialLinks: [], promotions: [] },
+    labelOverrides: {},
+    h1: { taken: false },
+  };
+}
+
+export function languagesOf(site: Site, places: readonly Place[]): Language[] {
+  return site.locales.map((locale) => {
+    const place = places.find((candidate) => candidate.locale === locale);
+    return { locale, href: pathOf(site, locale, place?.path), translated: place !== undefined };
+  });
+}
+
+/** For reading the fields of one module or document type, whose alias the log then names. */
+export function readingOf(page: PageContext, module: string): Reading {
+  const { site, locale, hosting, h1 } = page;
+  return {
+    site,
+    locale,
+    hosting,
+    h1,
+    report: (field, problem) =>
+      page.log('warn', 'content.skipped', { page: page.url, module, field, problem }),
+  };
+}

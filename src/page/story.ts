@@ -1,0 +1,79 @@
+// Stories are named examples in Umbraco's own JSON. These build the parts that recur.
+import type { Properties } from '../cms/answers.ts';
+import { SITES } from '../sites/sites.ts';
+import type { PageContext } from './context.ts';
+
+export interface Story {
+  /** The block's properties, as the Delivery API answers them. */
+  properties: Properties;
+  /** Laid over the example page, for a module that reads `Astro.locals.page`. */
+  page?: Partial<PageContext>;
+  /** Its content is too little to show, so the renderer must leave the module out. */
+  hidden?: boolean;
+  figma?: { fileKey: string; nodeId: string };
+}
+
+/** A `*.stories.ts` file exports these as `stories`. */
+export type Stories = Record<string, Story>;
+
+const ID = '00000000-0000-4000-8000-000000000000';
+
+export function blocksJson(contentType: string, ...list: Properties[]): Properties {
+  const idOf = (index: number): string => ID.slice(0, -4) + String(index).padStart(4, '0');
+  return {
+    items: list.map((properties, index) => ({
+      content: { id: idOf(index), contentType, properties },
+      settings: null,
+    })),
+  };
+}
+
+export function headingJson(text: string, html = 'h2'): Properties {
+  return blocksJson('htmlHeading', { text, html });
+}
+
+export function richTextJson(markup: string): Properties {
+  return { markup, blocks: [] };
+}
+
+export function linkJson(title: string, url = '#'): Properties[] {
+  return [{ linkType: 'External', title, url, target: null, queryString: null, route: null }];
+}
+
+/** `imageDesktop`, `imageMobile` and `altText`, to spread. The workshop draws the scene. */
+export function pictureJson(
+  scene: 'sea' | 'cliffs' | 'pool' | 'garden' | 'room' | 'table',
+  seed = 1,
+): Properties {
+  const media = (crop: string, width: number, height: number): Properties[] => [
+    {
+      id: ID,
+      mediaType: 'Image',
+      url: `/media/stories/${scene}-${seed}-${crop}.jpg`,
+      width,
+      height,
+      focalPoint: null,
+    },
+  ];
+  return {
+    imageDesktop: media('desktop', 1920, 1080),
+    imageMobile: media('mobile', 1080, 1440),
+    altText: `An illustration: ${scene}`,
+  };
+}
+
+/** A picked page, on the first site. */
+export function pageJson(name: string, path: string, properties: Properties = {}): Properties {
+  const root = SITES[0]?.root;
+  const route = { path, startItem: { id: root, path: root } };
+  const date = '2026-01-01T00:00:00Z';
+  return {
+    id: ID,
+    contentType: 'contentPage',
+    name,
+    createDate: date,
+    updateDate: date,
+    route,
+    properties,
+  };
+}

@@ -1,0 +1,13 @@
+import { teaserFields } from '../cms/content-types.ts';
+import type { PageSummary } from '../cms/fields/pages.ts';
+import type { Children } from './children.ts';
+import { diningDetailPage } from './documents.ts';
+
+const { cuisine, openingHours } = diningDetailPage.fields;
+const fields = { ...teaserFields, cuisine, openingHours };
+
+export const VENUES: Children<typeof fields> = { contentType: diningDetailPage.alias, fields };
+
+export interface DiningList {
+  venues: PageSummary<typeof fields>[];
+}

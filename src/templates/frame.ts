@@ -1,0 +1,95 @@
+// What surrounds every page: the site root, the shared root and the menu.
+import { mapper as headerType } from '../../modules/m01-header/Header.mapper.ts';
+import { mapper as footerType } from '../../modules/m02-footer/Footer.mapper.ts';
+import type { Element, Item } from '../cms/answers.ts';
+import type { CmsClient } from '../cms/client.ts';
+import { expandFor } from '../cms/content-types.ts';
+import { CmsError } from '../cms/errors.ts';
+import { readFields } from '../cms/fields/field.ts';
+import { messageOf } from '../log.ts';
+import { readingOf, type PageContext } from '../page/context.ts';
+import { SHARED_ROOT } from '../sites/sites.ts';
+import { sharedRoot, siteRoot } from './documents.ts';
+import { menuOf, OUTLINE_QUERY } from './menu.ts';
+import type { View } from './view.ts';
+
+export interface Frame extends Omit<View, 'body'> {
+  outline: Item[];
+  /** A read failed, so a page in this frame is not whole and must not be stored. */
+  degraded: boolean;
+}
+
+const ROOT_SHAPE = { expand: expandFor([siteRoot], []) };
+
+/** Never rejects: whatever the CMS fails to give is left out. */
+export async function loadFrame(bare: PageContext, cms: CmsClient): Promise<Frame> {
+  const { culture } = bare.locale;
+  const scope = { root: bare.site.root, culture };
+  const frame = bareFrame(bare);
+  const failed = (error: unknown): undefined => {
+    frame.degraded = true;
+    bare.log('error', 'cms.failed', { page: bare.url, problem: messageOf(error) });
+  };
+  const [root, shared, outline] = await Promise.all([
+    cms.itemByPath('', scope, ROOT_SHAPE).catch(failed),
+    cms.itemByPath('', { root: SHARED_ROOT, culture }).catch((error: unknown): undefined => {
+      // A site can do without shared content, which may simply not be published.
+      if (!(error instanceof CmsError && error.kind === 'start-item')) failed(error);
+    }),
+    cms.query(scope, OUTLINE_QUERY).catch(failed),
+  ]);
+  const page = { ...bare };
+  frame.page = page;
+  if (shared?.kind === 'found') {
+    page.shared = readFields(
+      sharedRoot.fields,
+      shared.value.properties,
+      readingOf(page, sharedRoot.alias),
+    );
+  }
+  if (root?.kind === 'found') {
+    const fields = readFields(
+      siteRoot.fields,
+      root.value.properties,
+      readingOf(page, siteRoot.alias),
+    );
+    const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
+    page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
+    page.labelOverrides = Object.fromEntries(
+      fields.labels.map(({ labelKey, text }) => [labelKey, text]),
+    );
+    frame.root = fields;
+    if (fields.header.length > 0) frame.header = fields.header;
+    if (fields.footer.length > 0) frame.footer = fields.footer;
+    // Queries answer nothing while Umbraco rebuilds its index.
+    if (outline?.total === 0) failed(new Error('The CMS lists no page under a published root.'));
+  }
+  frame.outline = outline?.items ?? [];
+  page.menu = menuOf(frame.outline, hiddenPages(frame.header, page), page);
+  return frame;
+}
+
+/** The header and footer need no content, so even the error page has them. */
+export function bareFrame(page: PageContext): Frame {
+  const empty = ({ alias }: { alias: string }): Element[] => [
+    { id: alias, contentType: alias, properties: {} },
+  ];
+  return {
+    page,
+    root: undefined,
+    header: empty(headerType),
+    footer: empty(footerType),
+    outline: [],
+    degraded: false,
+  };
+}
+
+function hiddenPages([header]: Element[], page: PageContext): Set<string> {
+  const { hiddenPages } = headerType.fields;
+  const picked = readFields(
+    { hiddenPages },
+    header?.properties ?? {},
+    readingOf(page, headerType.alias),
+  );
+  return new Set(picked.hiddenPages.map(({ id }) => id));
+}

@@ -1,0 +1,149 @@
+// From an address to what it shows: one round of parallel reads, and a second for a list.
+import type { Item } from '../cms/answers.ts';
+import { isContentPath, NO_PROPERTIES, type CmsClient, type Scope } from '../cms/client.ts';
+import { expandFor, type ModuleType } from '../cms/content-types.ts';
+import type { Answer } from '../cms/delivery.ts';
+import { CmsError } from '../cms/errors.ts';
+import { HOME_PAGE, placeOf, placesOf, type Place } from '../cms/routes.ts';
+import { messageOf } from '../log.ts';
+import { languagesOf, type PageContext } from '../page/context.ts';
+import { urlOf } from '../sites/addresses.ts';
+import { bodyOf, LISTS } from './body.ts';
+import { childrenQuery } from './children.ts';
+import { PAGE_TYPES } from './documents.ts';
+import { loadFrame, type Frame } from './frame.ts';
+import { breadcrumbsOf } from './menu.ts';
+import type { View } from './view.ts';
+
+const mappers = import.meta.glob<ModuleType>('../../modules/*/*.mapper.ts', {
+  eager: true,
+  import: 'mapper',
+});
+const PAGE_SHAPE = { expand: expandFor(PAGE_TYPES, Object.values(mappers)) };
+
+export interface Shown {
+  kind: 'view';
+  view: View;
+  status: 200 | 404 | 500 | 503;
+  /** Made without something that the CMS failed to give, and so never stored. */
+  degraded: boolean;
+}
+
+export type Outcome = Shown | { kind: 'redirect'; status: 301 | 302; location: string };
+
+export async function loadPage(
+  bare: PageContext,
+  query: URLSearchParams,
+  cms: CmsClient,
+): Promise<Outcome> {
+  const frame = loadFrame(bare, cms);
+  try {
+    const [answer, ancestors] = await Promise.all([findItem(bare, cms), findAncestors(bare, cms)]);
+    if (answer.kind === 'missing') return notFound(await frame);
+    const place = placeOf(answer.kind === 'found' ? answer.value : answer, bare.locale.culture);
+    if (!place) return notFound(await frame);
+    // An item also answers at other paths: the home page at its slug, the root at its segment.
+    if (place.site !== bare.site || place.path !== bare.path) return movedTo(place, await frame);
+    if (answer.kind === 'moved') return notFound(await frame);
+    return await show(answer.value, ancestors, query, frame, cms);
+  } catch (error) {
+    return unavailable(await frame, error);
+  }
+}
+
+/** A page by its id, wherever it is: a draft may have no path yet. */
+export async function loadPageById(bare: PageContext, id: string, cms: CmsClient): Promise<Shown> {
+  try {
+    const item = await cms.itemById(id, scopeOf(bare), PAGE_SHAPE);
+    const path = (item && placeOf(item, bare.locale.culture)?.path) ?? '';
+    const page = { ...bare, path, url: urlOf(bare.site, bare.locale, path, bare.hosting) };
+    const frame = loadFrame(page, cms);
+    if (!item) return notFound(await frame);
+    return await show(item, await findAncestors(page, cms), new URLSearchParams(), frame, cms);
+  } catch (error) {
+    return unavailable(await loadFrame(bare, cms), error);
+  }
+}
+
+function scopeOf({ site, locale }: PageContext): Scope {
+  return { root: site.root, culture: locale.culture };
+}
+
+async function findItem(page: PageContext, cms: CmsClient): Promise<Answer<Item>> {
+  if (page.path) return cms.itemByPath(page.path, scopeOf(page), PAGE_SHAPE);
+  // Umbraco resolves `/` to the site root, whose child the home page is.
+  const { items } = await cms.query(scopeOf(page), {
+    fetch: 'children:/',
+    filter: [`contentType:${HOME_PAGE}`],
+    sort: ['sortOrder:asc'],
+    take: 1,
+    ...PAGE_SHAPE,
+  });
+  return items[0] ? { kind: 'found', value: items[0] } : { kind: 'missing' };
+}
+
+/** The outline already holds the parent of a second-level page. */
+async function findAncestors(page: PageContext, cms: CmsClient): Promise<Item[]> {
+  if (page.path.split('/').length <= 3 || !isContentPath(page.path)) return [];
+  const query = { fetch: `ancestors:${page.path}`, take: 20, fields: NO_PROPERTIES } as const;
+  return (await cms.query(scopeOf(page), query)).items;
+}
+
+async function show(
+  item: Item,
+  ancestors: Item[],
+  query: URLSearchParams,
+  loading: Promise<Frame>,
+  cms: CmsClient,
+): Promise<Shown> {
+  const frame = await loading;
+  const list = LISTS.get(item.contentType);
+  const children = list
+    ? await cms.queryAll(scopeOf(frame.page), childrenQuery(item, list)).catch((error: unknown) => {
+        frame.page.log('error', 'cms.failed', { page: frame.page.url, problem: messageOf(error) });
+      })
+    : [];
+  const page: PageContext = {
+    ...frame.page,
+    id: item.id,
+    languages: languagesOf(frame.page.site, placesOf(item)),
+    breadcrumbs: breadcrumbsOf(item.name, [...frame.outline, ...ancestors], frame.page),
+  };
+  const degraded = frame.degraded || !children;
+  const body = bodyOf(item, children ?? [], degraded ? new URLSearchParams() : query, page);
+  if (!body) return notFound(frame);
+  // Other templates open with the page's name as their h1.
+  page.h1.taken = body.template !== 'home' && body.template !== 'content';
+  return { kind: 'view', view: { ...frame, page, body }, status: degraded ? 503 : 200, degraded };
+}
+
+function movedTo({ site, locale, path }: Place, { page }: Frame): Outcome {
+  return { kind: 'redirect', status: 301, location: urlOf(site, locale, path, page.hosting) };
+}
+
+export function notFound(frame: Frame): Shown {
+  const { page, root, degraded } = frame;
+  // The home page is found by a query, so an index that answers nothing makes it look missing.
+  if (degraded && !page.path)
+    return unavailable(frame, new CmsError('outage', 'The CMS lists no home page.'));
+  const menu = page.menu.map(({ name, href }) => ({ label: name, href, newTab: false }));
+  const suggestions = root?.notFoundLinks.length ? root.notFoundLinks : menu;
+  return {
+    kind: 'view',
+    view: { ...frame, body: { template: 'notFound', suggestions } },
+    status: 404,
+    degraded,
+  };
+}
+
+export function unavailable(frame: Frame, error: unknown): Shown {
+  frame.page.log('error', 'page.failed', { page: frame.page.url, problem: messageOf(error) });
+  const passing =
+    error instanceof CmsError && (error.kind === 'outage' || error.kind === 'invalid');
+  return {
+    kind: 'view',
+    view: { ...frame, body: { template: 'error' } },
+    status: passing ? 503 : 500,
+    degraded: true,
+  };
+}
