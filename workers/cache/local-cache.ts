@@ -1,0 +1,170 @@
+// Workers Cache is not simulated locally. This follows its documented rules and limits, and takes
+// the worst case where they are silent: a render that began before a purge is stored after it.
+import { PURGE_LIMITS, type PageCache, type PageProps, type PurgeResult } from './page-cache.ts';
+import { replay, type Snapshot } from './snapshot.ts';
+import { lifetimeOf, tagsOf } from './storage-rules.ts';
+
+const MAX_BYTES = 64_000_000;
+const RATE_LIMITED = 1134;
+
+interface Entry extends Snapshot {
+  request: { url: string; props: PageProps };
+  tags: Set<string>;
+  storedAt: number;
+  staleAt: number;
+  staleIfErrorMs: number;
+}
+
+interface Filled {
+  snapshot: Snapshot;
+  status: 'MISS' | 'EXPIRED' | 'STALE' | 'BYPASS';
+}
+
+export interface LocalCacheOptions {
+  now?: () => number;
+  stores?: (url: URL) => boolean;
+}
+
+export class LocalCache {
+  /** Least recently used first. */
+  readonly #entries = new Map<string, Entry>();
+  readonly #filling = new Map<string, Promise<Filled>>();
+  readonly #now: () => number;
+  readonly #stores: (url: URL) => boolean;
+  #bytes = 0;
+  #tokens: number = PURGE_LIMITS.bucket;
+  #countedAt: number;
+
+  constructor({ now = () => Date.now(), stores = () => true }: LocalCacheOptions = {}) {
+    this.#now = now;
+    this.#stores = stores;
+    this.#countedAt = now();
+  }
+
+  /** `keepAlive` lets a fill outlive the request that began it, for the sake of those waiting. */
+  inFrontOf(origin: PageCache['fetch'], keepAlive?: (work: Promise<unknown>) => void): PageCache {
+    return {
+      fetch: (request, props) => this.#fetch(request, props, origin, keepAlive),
+      invalidate: (tags) =>
+        this.#spend(tags, (_, entry) => (entry.staleAt = Math.min(entry.staleAt, this.#now()))),
+      purge: (tags) => this.#spend(tags, (key) => this.#remove(key)),
+    };
+  }
+
+  /** The requests that would be answered without a render. */
+  freshRequests(): Entry['request'][] {
+    return [...this.#entries.values()]
+      .filter((entry) => this.#now() < entry.staleAt)
+      .map((entry) => entry.request);
+  }
+
+  async #fetch(
+    request: Request,
+    props: PageProps,
+    origin: PageCache['fetch'],
+    keepAlive?: (work: Promise<unknown>) => void,
+  ): Promise<Response> {
+    const url = new URL(request.url);
+    // The host is not in the key.
+    const key = `${JSON.stringify(props)} ${url.pathname}${url.search}`;
+    const entry = this.#entries.get(key);
+    if (entry && this.#now() < entry.staleAt) {
+      this.#entries.delete(key);
+      this.#entries.set(key, entry);
+      return replay(entry, request, 'HIT', this.#now() - entry.storedAt);
+    }
+    // Concurrent misses share one render, unless it turns out not to be storable.
+    const joined = this.#filling.get(key);
+    const shared = joined && (await joined);
+    if (shared && shared.status !== 'BYPASS')
+      return replay(shared.snapshot, request, shared.status);
+    const filling = this.#fill(key, request, props, origin).finally(() =>
+      this.#filling.delete(key),
+    );
+    this.#filling.set(key, filling);
+    keepAlive?.(filling.catch(() => undefined));
+    const { snapshot, status } = await filling;
+    return replay(snapshot, request, status);
+  }
+
+  async #fill(
+    key: string,
+    request: Request,
+    props: PageProps,
+    origin: PageCache['fetch'],
+  ): Promise<Filled> {
+    const headers = new Headers(request.headers);
+    headers.delete('range');
+    let response: Response;
+    let body: Uint8Array<ArrayBuffer>;
+    try {
+      response = await origin(new Request(request.url, { headers, redirect: 'manual' }), props);
+      body = new Uint8Array(await response.arrayBuffer());
+    } catch (error) {
+      const stale = this.#fallback(key);
+      if (stale) return stale;
+      throw error;
+    }
+    const stale = response.status >= 500 && this.#fallback(key);
+    if (stale) return stale;
+
+    const shown = [...response.headers].filter(
+      ([name]) => !/^(cache-tag|cloudflare-cdn-cache-control)$/.test(name),
+    );
+    const snapshot = { status: response.status, headers: shown, body };
+    const lifetime = this.#stores(new URL(request.url)) && lifetimeOf(response);
+    const replaced = this.#remove(key);
+    if (!lifetime) return { snapshot, status: 'BYPASS' };
+    const storedAt = this.#now();
+    this.#store(key, {
+      ...snapshot,
+      request: { url: request.url, props },
+      tags: tagsOf(response.headers),
+      storedAt,
+      staleAt: storedAt + lifetime.freshMs,
+      staleIfErrorMs: lifetime.staleIfErrorMs,
+    });
+    return { snapshot, status: replaced ? 'EXPIRED' : 'MISS' };
+  }
+
+  #fallback(key: string): Filled | undefined {
+    const entry = this.#entries.get(key);
+    return entry && this.#now() < entry.staleAt + entry.staleIfErrorMs
+      ? { snapshot: entry, status: 'STALE' }
+      : undefined;
+  }
+
+  #store(key: string, entry: Entry): void {
+    this.#entries.set(key, entry);
+    this.#bytes += entry.body.byteLength;
+    for (const oldest of this.#entries.keys()) {
+      if (this.#bytes <= MAX_BYTES) break;
+      this.#remove(oldest);
+    }
+  }
+
+  #remove(key: string): boolean {
+    this.#bytes -= this.#entries.get(key)?.body.byteLength ?? 0;
+    return this.#entries.delete(key);
+  }
+
+  #spend(tags: string[], drop: (key: string, entry: Entry) => unknown): Promise<PurgeResult> {
+    const refuse = (code: number, message: string): Promise<PurgeResult> =>
+      Promise.resolve({ success: false, errors: [{ code, message }] });
+    if (tags.length === 0 || tags.length > PURGE_LIMITS.tagsPerCall) {
+      return refuse(0, `A call takes 1 to ${PURGE_LIMITS.tagsPerCall} tags, not ${tags.length}.`);
+    }
+    const now = this.#now();
+    this.#tokens = Math.min(
+      PURGE_LIMITS.bucket,
+      this.#tokens + (now - this.#countedAt) / PURGE_LIMITS.refillMs,
+    );
+    this.#countedAt = now;
+    if (this.#tokens < 1) return refuse(RATE_LIMITED, 'The purge rate limit is reached.');
+    this.#tokens -= 1;
+    const wanted = tags.map((tag) => tag.toLowerCase());
+    for (const [key, entry] of this.#entries)
+      if (wanted.some((tag) => entry.tags.has(tag))) drop(key, entry);
+    return Promise.resolve({ success: true, errors: [] });
+  }
+}

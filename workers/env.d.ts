@@ -1,0 +1,22 @@
+// Bindings. Variables and secrets are read through `settingsOf(env)`.
+declare namespace Cloudflare {
+  interface Env {
+    ASSETS: Fetcher;
+    IMAGES: ImagesBinding;
+    EMAIL: SendEmail;
+    FORMS_LIMIT: RateLimit;
+    SEARCH_LIMIT: RateLimit;
+    GATE_LIMIT: RateLimit;
+  }
+
+  /** Types `ctx.exports`. */
+  interface GlobalProps {
+    mainModule: typeof import('./index.ts');
+    durableNamespaces: 'Freshness' | 'Search' | 'Enquiries' | 'GateState';
+  }
+}
+
+type Env = Cloudflare.Env;
+
+/** False in a build for any named environment, which so leaves the local cache out. */
+declare const __LOCAL_BUILD__: boolean;

@@ -1,0 +1,53 @@
+// The last step of every response: security headers, an explicit cache header, and 304.
+import type { Environment } from '../../src/sites/site.ts';
+import { ACCEPTS_HEADER } from '../pages/page-query.ts';
+
+const SECURITY_HEADERS = Object.entries({
+  'X-Content-Type-Options': 'nosniff',
+  'X-Frame-Options': 'SAMEORIGIN',
+  'Referrer-Policy': 'strict-origin-when-cross-origin',
+  'Permissions-Policy': 'camera=(), microphone=(), geolocation=()',
+  'Cross-Origin-Opener-Policy': 'same-origin-allow-popups',
+  'Cache-Control': 'no-store',
+});
+
+/** For whatever brings no policy of its own. Astro gives pages theirs, with each script's hash. */
+const CLOSED_POLICY = "default-src 'none'; base-uri 'none'; frame-ancestors 'self'";
+
+export function finish(
+  request: Request,
+  answer: Response,
+  environment: Environment | undefined,
+): Response {
+  const etag = answer.headers.get('etag');
+  const unchanged =
+    answer.status === 200 && etag !== null && matches(request.headers.get('if-none-match'), etag);
+  const bodiless = unchanged || request.method === 'HEAD';
+  if (bodiless) void answer.body?.cancel();
+  const response = new Response(bodiless ? null : answer.body, {
+    status: unchanged ? 304 : answer.status,
+    headers: answer.headers,
+  });
+  const { headers } = response;
+  for (const [name, value] of SECURITY_HEADERS) if (!headers.has(name)) headers.set(name, value);
+  // The dev server's pages have no policy, and need inline scripts for hot reload.
+  if (!headers.has('Content-Security-Policy') && !import.meta.env.DEV)
+    headers.set('Content-Security-Policy', CLOSED_POLICY);
+  // No includeSubDomains: the dev and stage zone is shared with other projects.
+  if (environment !== 'local') headers.set('Strict-Transport-Security', 'max-age=31536000');
+  if (environment !== 'local' && environment !== 'production')
+    headers.set('X-Robots-Tag', 'noindex');
+  headers.delete(ACCEPTS_HEADER);
+  // A browser would count the time spent in our cache against its own max-age.
+  headers.delete('Age');
+  return response;
+}
+
+/** A weak comparison, since Cloudflare weakens an ETag when it compresses. */
+function matches(ifNoneMatch: string | null, etag: string): boolean {
+  const opaque = (tag: string): string => tag.trim().replace(/^W\//, '');
+  return (
+    ifNoneMatch?.split(',').some((tag) => tag.trim() === '*' || opaque(tag) === opaque(etag)) ??
+    false
+  );
+}

@@ -1,0 +1,29 @@
+export function refusal(
+  status: number,
+  message: string,
+  headers: Record<string, string> = {},
+): Response {
+  return new Response(`${message}\n`, {
+    status,
+    headers: { 'Content-Type': 'text/plain; charset=utf-8', ...headers },
+  });
+}
+
+/** A browser would otherwise keep a 301 for ever, and a page may be published at the old address. */
+export function redirect(
+  status: 301 | 302,
+  location: string,
+  headers: Record<string, string> = {},
+): Response {
+  return new Response(null, {
+    status,
+    headers: { Location: location, 'Cache-Control': 'public, max-age=0', ...headers },
+  });
+}
+
+/** The location with the guest's query added, so that campaign parameters survive a redirect. */
+export function keepingQuery(location: string, search: string): string {
+  if (!search) return location;
+  const [, base = '', anchor = ''] = /^([^#]*)(.*)$/s.exec(location) ?? [];
+  return base + (base.includes('?') ? `&${search.slice(1)}` : search) + anchor;
+}

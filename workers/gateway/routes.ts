@@ -1,0 +1,21 @@
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import type { Routes } from './visit.ts';
+
+/** Paths that belong to the Worker itself, and never to the CMS. */
+export const ROUTED_PATH = /^\/(api|ops|gate)(\/|$)|^\/robots\.txt$/;
+
+const features = import.meta.glob<Hono<Routes>>('../**/*.routes.ts', {
+  eager: true,
+  import: 'routes',
+});
+
+export const router = new Hono<Routes>()
+  .get('/api/health', (c) => c.json({ status: 'ok' }))
+  .notFound((c) => c.json({ error: `There is no ${c.req.method} route at this address.` }, 404))
+  .onError((error) => {
+    if (error instanceof HTTPException) return error.getResponse();
+    throw error;
+  });
+
+for (const routes of Object.values(features)) router.route('/', routes);

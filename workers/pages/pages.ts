@@ -1,0 +1,38 @@
+import { WorkerEntrypoint } from 'cloudflare:workers';
+import { REQUEST_ID_HEADER, type PageProps, type PurgeResult } from '../cache/page-cache.ts';
+import { answerMedia } from '../media/answer-media.ts';
+import { createLog } from '../telemetry/log.ts';
+import { answerPage } from './answer-page.ts';
+import { astroRenderer } from './astro-renderer.ts';
+
+/** The cached entrypoint: whatever it answers may be shown to any guest of the site in its props. */
+export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
+  override async fetch(request: Request): Promise<Response> {
+    const { origin, site } = this.ctx.props ?? {};
+    // Without them every hotel would share one cache entry.
+    if (!origin || !site)
+      throw new Error('Pages was called without its origin and site in ctx.props.');
+    const requestId = request.headers.get(REQUEST_ID_HEADER) ?? undefined;
+    const renderer = astroRenderer(
+      this.env,
+      this.ctx,
+      createLog(this.env, this.ctx, { requestId, site }),
+    );
+    const url = new URL(request.url);
+    if (url.pathname.startsWith('/media/')) return answerMedia(url, this.env.IMAGES, renderer);
+    return answerPage(request, { origin, site }, renderer);
+  }
+
+  invalidate(tags: string[]): Promise<PurgeResult> {
+    return this.#cache().invalidate({ tags });
+  }
+
+  purge(tags: string[]): Promise<PurgeResult> {
+    return this.#cache().purge({ tags });
+  }
+
+  #cache(): CacheContext {
+    if (this.ctx.cache) return this.ctx.cache;
+    throw new Error('Workers Cache is off for Pages. Check [exports.Pages] in wrangler.toml.');
+  }
+}
