@@ -1,3 +1,24 @@
-import { defineConfig } from 'vitest/config';
+/// <reference types="vitest/config" />
+import react from '@astrojs/react';
+import { getViteConfig } from 'astro/config';
+import { afterLoad } from './scripts/after-load-directive.ts';
 
-export default defineConfig({ test: { include: ['**/*.test.ts'], testTimeout: 60_000 } });
+// Without the Cloudflare adapter: unit tests run in Node, and the rest start workerd themselves.
+export default getViteConfig(
+  {
+    test: {
+      include: ['**/*.test.{ts,tsx}'],
+      exclude: ['**/node_modules/**', 'dist/**', '.cache/**'],
+      testTimeout: 90_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 45_000, interval: 100 } },
+      maxWorkers: 2,
+    },
+  },
+  {
+    configFile: false,
+    integrations: [react(), afterLoad],
+    devToolbar: { enabled: false },
+    logLevel: 'error',
+  },
+);

@@ -1,0 +1,85 @@
+// The whole product on loopback: the built Worker, its cron, and the demo CMS unless another is named.
+import type { DemoCmsOptions } from '../demo/cms/options.ts';
+import type { RunningDemoCms } from '../demo/cms/server.ts';
+import { startDemo } from './stack/demo.ts';
+import { randomSecrets, type LocalSettings } from './stack/local-settings.ts';
+import { claimPort } from './stack/ports.ts';
+import { startWorker } from './stack/worker.ts';
+
+const CRON_MS = 60_000;
+
+export interface StackOptions {
+  /** The demo CMS takes the next one. By default both take any that is free. */
+  port?: number;
+  /** Missing secrets are made up. `undefined` leaves one unset. */
+  settings?: LocalSettings;
+  demo?: DemoCmsOptions;
+  stateFolder?: string;
+  onLog?: (line: string) => void;
+}
+
+export interface Stack {
+  port: number;
+  /** `http://localhost:<port>` */
+  url: string;
+  settings: LocalSettings;
+  demo: RunningDemoCms | undefined;
+  /** Takes a path, or a URL on any host. Follows no redirect. */
+  fetch: (url: string, init?: RequestInit) => Promise<Response>;
+  /** Runs the Worker's scheduled handler now. */
+  cron: () => Promise<void>;
+  /** A new Worker process: the local cache is empty, and Durable Objects keep what `stateFolder` holds. */
+  restart: (changes?: LocalSettings) => Promise<void>;
+  close: () => Promise<void>;
+}
+
+/** `dist/` must be built already. */
+export async function startStack(options: StackOptions = {}): Promise<Stack> {
+  const { stateFolder, onLog = () => undefined } = options;
+  const port = await claimPort(options.port ?? 0);
+  const given: LocalSettings = { ...randomSecrets(), ...options.settings };
+  const demo = given.UMBRACO_API_URL
+    ? undefined
+    : await startDemo(
+        { site: port, cms: options.port ? await claimPort(port + 1) : 0 },
+        given,
+        options.demo,
+      );
+  const settings = demo?.settings ?? given;
+  const boot = (): ReturnType<typeof startWorker> =>
+    startWorker({ port, settings, stateFolder, onLog });
+  let worker = await boot().catch(async (error: unknown) => {
+    await demo?.close();
+    throw error;
+  });
+
+  const url = `http://localhost:${port}`;
+  const send: Stack['fetch'] = (target, init) =>
+    // Miniflare declares its own copies of the fetch types.
+    worker.dispatchFetch(new URL(target, url), { redirect: 'manual', ...init } as never) as never;
+  const cron = async (): Promise<void> => {
+    await (await send('/cdn-cgi/local/scheduled')).arrayBuffer();
+  };
+  const timer = setInterval(
+    () => void cron().catch((error: unknown) => onLog(String(error))),
+    CRON_MS,
+  );
+  return {
+    port,
+    url,
+    settings,
+    demo,
+    cron,
+    fetch: send,
+    async restart(changes) {
+      await worker.dispose();
+      Object.assign(settings, changes);
+      worker = await boot();
+    },
+    async close() {
+      clearInterval(timer);
+      await demo?.close();
+      await worker.dispose();
+    },
+  };
+}

@@ -1,0 +1,26 @@
+import type { DemoCmsOptions } from '../../demo/cms/options.ts';
+import { startDemoCms, type RunningDemoCms } from '../../demo/cms/server.ts';
+import { previewLink } from '../../workers/preview/preview-link.ts';
+import { randomSecret, type LocalSettings } from './local-settings.ts';
+
+/** The demo CMS, wired to the sites on `sitePort`, and the settings that point them at it. */
+export async function startDemo(
+  ports: { cms: number; site: number },
+  given: LocalSettings,
+  options: DemoCmsOptions = {},
+): Promise<RunningDemoCms & { settings: LocalSettings }> {
+  const apiKey = given.UMBRACO_API_KEY ?? randomSecret();
+  const { REVALIDATE_SECRET: secret, PREVIEW_SECRET: previewSecret } = given;
+  const demo = await startDemoCms({
+    port: ports.cms,
+    apiKey,
+    sitePort: ports.site,
+    webhook: { url: `http://127.0.0.1:${ports.site}/api/webhooks/umbraco`, secret },
+    previewUrl: previewSecret
+      ? (id, culture) =>
+          previewLink(`http://localhost:${ports.site}`, { id, culture }, previewSecret)
+      : undefined,
+    ...options,
+  });
+  return { ...demo, settings: { ...given, UMBRACO_API_URL: demo.url, UMBRACO_API_KEY: apiKey } };
+}

@@ -1,0 +1,56 @@
+// The built Worker in workerd. Miniflare runs it directly, which keeps each request's own host.
+import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
+import { globSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { unstable_getMiniflareWorkerOptions } from 'wrangler';
+import { BUILT_CONFIG } from '../build.ts';
+import type { LocalSettings } from './local-settings.ts';
+
+export interface WorkerOptions {
+  port: number;
+  settings: LocalSettings;
+  /** Where Durable Objects keep their data. Without it they last until the Worker stops. */
+  stateFolder?: string;
+  /** Hears each line that the Worker logs. */
+  onLog: (line: string) => void;
+}
+
+export async function startWorker({
+  port,
+  settings,
+  stateFolder,
+  onLog,
+}: WorkerOptions): Promise<Miniflare> {
+  const { workerOptions, main = '' } = unstable_getMiniflareWorkerOptions(BUILT_CONFIG);
+  const folder = dirname(BUILT_CONFIG);
+  const chunks = globSync('**/*.{mjs,js}', { cwd: folder }).map((file) => join(folder, file));
+  const given = Object.entries(settings).flatMap(([name, value]) =>
+    value ? [[name, value] as const] : [],
+  );
+  // The build keeps a copy of .dev.vars, which may be out of date.
+  const { vars } = JSON.parse(readFileSync(BUILT_CONFIG, 'utf8')) as {
+    vars: Record<string, string>;
+  };
+  const worker = new Miniflare(
+    convertV4MiniflareOptions({
+      host: '127.0.0.1',
+      port,
+      cf: false,
+      resourcePersistencePath: stateFolder,
+      unsafeTriggerHandlers: true,
+      handleStructuredLogs: ({ message }) => onLog(message),
+      workers: [
+        {
+          ...workerOptions,
+          name: 'savoy-edge',
+          modulesRules: undefined,
+          modulesRoot: folder,
+          modules: [...new Set([main, ...chunks])].map((path) => ({ type: 'ESModule', path })),
+          bindings: { ...vars, ...Object.fromEntries(given), LOCAL_PORT: String(port) },
+        },
+      ],
+    }),
+  );
+  await worker.ready;
+  return worker;
+}

@@ -1,0 +1,29 @@
+import { test as base, expect } from '@playwright/test';
+import { startStack, type Stack } from '../../scripts/stack.ts';
+
+/** One stack serves a worker's tests, so a test that publishes should start its own. */
+export const test = base.extend<{ problems: string[] }, { stack: Stack }>({
+  stack: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const stack = await startStack();
+      await use(stack);
+      await stack.close();
+    },
+    { scope: 'worker', timeout: 120_000 },
+  ],
+  baseURL: ({ stack }, use) => use(stack.url),
+  /** Console errors and uncaught exceptions, which include hydration and CSP failures. */
+  problems: async ({ page }, use) => {
+    const problems: string[] = [];
+    page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+    page.on('pageerror', (error) => problems.push(error.message));
+    await use(problems);
+  },
+});
+
+export { expect };
+
+export function hydrated(page) {
+  return page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
+}
