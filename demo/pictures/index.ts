@@ -1,16 +1,20 @@
 import sharp from 'sharp';
 import { CROP_SIZES, type Drawing } from '../content/model.ts';
 import { cliffs } from './scenes/cliffs.ts';
+import { garden } from './scenes/garden.ts';
+import { pool } from './scenes/pool.ts';
+import { room } from './scenes/room.ts';
 import { sea } from './scenes/sea.ts';
+import { table } from './scenes/table.ts';
 import { HEIGHT, Stage } from './stage.ts';
 
 const PAINTERS: Record<Drawing['scene'], (stage: Stage) => string> = {
   sea,
   cliffs,
-  pool: sea,
-  garden: cliffs,
-  room: sea,
-  table: cliffs,
+  pool,
+  garden,
+  room,
+  table,
 };
 
 /** The same drawing always gives the same markup. */

@@ -84,13 +84,26 @@ export class Stage {
     const { warmth, dark } = DAYLIGHT[this.hour];
     return mix(
       tint(surface, mix('#ffffff', this.horizon, warmth)),
-      mix(this.palette.ink, this.haze, 0.4),
+      mix(this.palette.ink, this.haze, 0.18),
       dark,
     );
   }
 
   shaded(surface: string, depth = 0.4): string {
-    return mix(this.lit(surface), mix(this.palette.ink, this.zenith, 0.3 * (1 - depth)), depth);
+    return mix(
+      this.lit(surface),
+      mix(this.palette.ink, this.zenith, 0.4 * (1 - depth) ** 2),
+      depth,
+    );
+  }
+
+  /** A surface near the lamps, which keep it warm after dark. */
+  indoors(surface: string, depth = 0): string {
+    const light =
+      this.hour === 'dusk'
+        ? mix(tint(surface, '#fbdfba'), this.palette.ink, 0.12)
+        : this.lit(surface);
+    return mix(light, mix(this.palette.ink, '#5a3a30', 0.5 * (1 - depth)), depth);
   }
 
   /** A colour seen through the air, from 0 (at hand) to 1 (lost in the haze). */

@@ -1,60 +1,7 @@
 import { mix } from '../colour.ts';
-import {
-  ellipse,
-  path,
-  place,
-  polygon,
-  repeat,
-  spread,
-  step,
-  stroke,
-  svg,
-  through,
-  type Point,
-} from '../shapes.ts';
+import { ellipse, path, polygon, repeat, step, stroke, svg, type Point } from '../shapes.ts';
 import type { Stage } from '../stage.ts';
-
-interface Joint {
-  at: Point;
-  angle: number;
-  t: number;
-}
-
-/** A stem that bends more towards its tip, as under its own weight. */
-function stem(from: Point, angle: number, length: number, bend: number, joints = 16): Joint[] {
-  let at = from;
-  return spread(joints, (t) => {
-    const joint = { at, angle: angle + bend * t ** 1.4, t };
-    at = step(at, joint.angle, length / (joints - 1));
-    return joint;
-  });
-}
-
-function line(joints: Joint[]): string {
-  return through(joints.map(({ at }) => at));
-}
-
-function side(joints: Joint[], width: (t: number) => number): Point[] {
-  return joints.map(({ at, angle, t }) => step(at, angle + Math.PI / 2, width(t)));
-}
-
-function leaflet(from: Point, angle: number, length: number, width: number, droop = 0): string {
-  const [x, y] = step(from, angle, length);
-  const middle = step(from, angle, length * 0.5);
-  return svg`M${from[0]} ${from[1]}Q${step(middle, angle + 1.57, width)
-    .map(Math.round)
-    .join(' ')} ${x} ${y + droop}Q${step(middle, angle - 1.57, width)
-    .map(Math.round)
-    .join(' ')} ${from[0]} ${from[1]}`;
-}
-
-/** Leaves run from 0 (in the sun) to 1 (a silhouette). */
-function green(stage: Stage, shade: number): string {
-  const { leaf } = stage.palette;
-  return shade < 0.25
-    ? stage.lit(mix(leaf, '#e9e3a0', (0.25 - shade) * 1.4))
-    : stage.shaded(leaf, (shade - 0.25) * 1.2);
-}
+import { green, leaflet, line, side, stem } from './leaves.ts';
 
 export function frond(
   stage: Stage,
@@ -118,149 +65,6 @@ export function palm(
   ].join('');
 }
 
-function blade(stage: Stage, joints: Joint[], width: (t: number) => number, shade: number): string {
-  const left = side(joints, (t) => -width(t));
-  return (
-    polygon([...left, ...side(joints, width).reverse()], green(stage, shade + 0.1)) +
-    polygon(
-      [...left, ...joints.map(({ at }) => at).reverse()],
-      stage.downward([0, green(stage, shade - 0.2)], [1, green(stage, shade + 0.02)]),
-    )
-  );
-}
-
-/** The broad leaf of a banana or strelitzia, on its stalk. */
-function paddle(stage: Stage, angle: number, length: number, shade: number): string {
-  const stalk = stem([angle * 30, 0], angle * 0.6, length * 0.48, angle * 0.4);
-  const joints = stem(stalk.at(-1)?.at ?? [0, 0], angle, length * 0.56, angle * 0.9, 26);
-  const width = (t: number): number => length * 0.095 * Math.sin(Math.PI * t ** 0.8) ** 0.7;
-  const ribs = joints
-    .slice(1, -4)
-    .flatMap(({ at, angle: along, t }) =>
-      [-1, 1].map((turn) => through([at, step(at, along + turn * 1.1, width(t + 0.06))])),
-    );
-  return (
-    stroke(line(stalk), green(stage, shade), length * 0.012) +
-    blade(stage, joints, width, shade) +
-    stroke(ribs.join(''), stage.palette.ink, 1, 0.16) +
-    stroke(line(joints.slice(0, -2)), green(stage, shade - 0.32), length * 0.005)
-  );
-}
-
-function craneFlower(stage: Stage, angle: number, length: number, shade: number): string {
-  const stalk = stem([0, 0], angle, length, angle * 0.5);
-  const [x, y] = stalk.at(-1)?.at ?? [0, 0];
-  const petal = mix(stage.palette.bloom, '#ff9a2e', 0.6);
-  return (
-    stroke(line(stalk), green(stage, shade - 0.2), 5) +
-    place(
-      x,
-      y,
-      angle < 0 ? -0.8 : 0.8,
-      repeat(4, (t) =>
-        path(
-          leaflet([10 + t * 12, -8], -0.45 + t * 1.15, 92 - t * 10, 15),
-          stage.lit(mix(petal, '#ffd36b', t * 0.7)),
-        ),
-      ),
-      path(leaflet([22, -8], 1, 76, 8), stage.lit('#4a4fb0')),
-      path('M-4 8Q-6-14 16-15L112-16Q50 10 4 6z', green(stage, shade - 0.3)),
-      stroke('M8-14L108-16', stage.lit('#b8485a'), 3),
-    )
-  );
-}
-
-/** Each is about 400 tall, and grows from the origin. */
-const PLANTS = {
-  banana: (stage: Stage, shade: number): string =>
-    repeat(9, (t, index) =>
-      paddle(
-        stage,
-        (0.08 + t * 0.85) * (index % 2 ? 1 : -1) + stage.between(-0.1, 0.1),
-        stage.between(400, 470) - t * 130,
-        shade + stage.between(-0.14, 0.14),
-      ),
-    ),
-  strelitzia: (stage: Stage, shade: number): string =>
-    PLANTS.banana(stage, shade) +
-    repeat(3, (t) => craneFlower(stage, (t - 0.55) * 0.6, stage.between(230, 380), shade)),
-  fern: (stage: Stage, shade: number): string =>
-    repeat(11, (t, index) => {
-      const turn = index % 2 ? 1 : -1;
-      const joints = stem(
-        [0, 0],
-        turn * (0.05 + t * 0.8),
-        stage.between(390, 470) - t * 110,
-        turn * stage.between(0.8, 1.5),
-        30,
-      );
-      const pinnae = joints
-        .slice(5)
-        .flatMap(({ at, angle, t: along }) =>
-          [-1.25, 1.25].map((out) =>
-            leaflet(at, angle + out, 62 * Math.sin(0.6 + along * 2.45), 9 - along * 4),
-          ),
-        );
-      const colour = green(stage, shade + 0.12 - t * 0.3 + stage.between(-0.08, 0.08));
-      return path(pinnae.join(''), colour) + stroke(line(joints), colour, 2.5);
-    }),
-  agave: (stage: Stage, shade: number): string =>
-    repeat(17, (t, index) => {
-      const angle = (index < 11 ? 0.05 + t * 2 : (1.06 - t) * 2) * (index % 2 ? 1 : -1);
-      return blade(
-        stage,
-        stem(
-          [angle * 14, 0],
-          angle * 0.85,
-          stage.between(270, 330) - t * 100,
-          angle * stage.between(-0.2, 0.6),
-        ),
-        (along) => 24 * Math.sin(0.7 + along * 2.44),
-        shade + 0.1 - t * 0.3,
-      );
-    }),
-  cane: (stage: Stage, shade: number): string =>
-    repeat(7, (t) => {
-      const joints = stem(
-        [(t - 0.5) * 110, 0],
-        (t - 0.5) * 0.36,
-        stage.between(300, 470),
-        (t - 0.5) * 0.3,
-        10,
-      );
-      const leaves = joints.slice(4).map(({ at }, index) => {
-        const turn = index % 2 ? 1 : -1;
-        return blade(
-          stage,
-          stem(
-            at,
-            turn * stage.between(0.15, 0.7),
-            stage.between(150, 240),
-            turn * stage.between(0.9, 2.2),
-          ),
-          (along) => 6 * Math.sin(0.3 + along * 2.84),
-          shade + stage.between(-0.2, 0.1),
-        );
-      });
-      return (
-        stroke(line(joints), stage.shaded('#c29a4a', shade * 0.8), 7) +
-        joints.map(({ at }) => ellipse(...at, 5, 1.6, green(stage, 0.9))).join('') +
-        leaves.join('')
-      );
-    }),
-};
-
-export function plant(
-  stage: Stage,
-  kind: keyof typeof PLANTS,
-  x: number,
-  y: number,
-  height: number,
-  shade: number,
-): string {
-  return place(x, y, height / 400, PLANTS[kind](stage, shade));
-}
-
 /** A spray of bougainvillea, or of plain leaves. */
 export function spray(
   stage: Stage,
@@ -299,4 +103,63 @@ export function spray(
       );
     });
   return stroke(line(joints), green(stage, 0.85), 2.5) + leaves.join('') + flowers.join('');
+}
+
+/** A rounded mass of leaves, lit from its upper left. */
+export function shrub(
+  stage: Stage,
+  [x, y]: Point,
+  radius: number,
+  shade: number,
+  distance = 0,
+  flowering = false,
+): string {
+  const leaves = (count: number, reach: number, shift: number): string =>
+    repeat(count, () => {
+      const angle = stage.between(-1.9, 1.9);
+      const at = step(
+        [x - radius * shift * 0.6, y - radius * shift],
+        angle,
+        radius * reach * stage.between(0.5, 1) ** 0.5,
+      );
+      return leaflet(at, angle + stage.between(-0.7, 0.7), radius * 0.12 + 7, radius * 0.05 + 3);
+    });
+  const tone = (by: number): string => stage.distant(green(stage, shade + by), distance);
+  return [
+    ellipse(x, y - radius * 0.2, radius * 0.9, radius * 0.68, tone(0.16)),
+    path(leaves(70, 0.92, 0), tone(0.16)),
+    path(leaves(46, 0.68, 0.16), tone(0)),
+    path(leaves(26, 0.42, 0.4), tone(-0.18)),
+    repeat(flowering ? 11 : 0, () => {
+      const heart = step(
+        [x, y - radius * 0.1],
+        stage.between(-1.6, 1.6),
+        radius * stage.between(0.25, 0.85),
+      );
+      const petals = repeat(7, (_, index) =>
+        leaflet(heart, index * 0.9, radius * 0.1, radius * 0.06),
+      );
+      return path(
+        petals,
+        stage.distant(
+          stage.lit(mix(stage.palette.bloom, '#ffffff', stage.between(0, 0.5))),
+          distance,
+        ),
+      );
+    }),
+  ].join('');
+}
+
+/** Fronds that lean in from the top corner on one side (-1 or 1). */
+export function overhang(stage: Stage, corner: number): string {
+  return repeat(4, (t) =>
+    frond(
+      stage,
+      [corner * (stage.edge + 70), -50],
+      -corner * (1.4 + t * 1.2),
+      stage.between(430, 520) + stage.edge * 0.12,
+      -corner * (0.75 - t * 0.3),
+      0.9 - t * 0.1,
+    ),
+  );
 }

@@ -115,7 +115,7 @@ export function headland(
       ) + polygon([...ridge, ...flank(height * 0.09)], seen(ink), 0.3)
     );
   });
-  const terraces = repeat(houses > 0 ? 11 : 0, (t) => {
+  const terraces = repeat(houses > 0 ? 8 : 0, (t) => {
     const start = face * stage.between(0.9, 1.8) + t * height * 0.3;
     const ledge = spread(24, (u): Point => [
       tip + start + u * run,
@@ -125,11 +125,11 @@ export function headland(
         u * t * height * 0.16,
     ]);
     const wall = ledge
-      .map(([x, y], at): Point => [x, y + height * 0.03 * Math.min(1, at / 2)])
+      .map(([x, y], at): Point => [x, y + height * 0.045 * Math.min(1, at / 2)])
       .reverse();
     return (
       polygon([...ledge, ...wall], seen(stage.shaded(leaf, stage.between(0.1, 0.6))), 0.8) +
-      stroke(through(ledge), seen(stage.lit(mix(leaf, '#f4e2a0', 0.45))), height * 0.005, 0.6)
+      stroke(through(ledge), seen(stage.lit(mix(leaf, '#f4e2a0', 0.45))), height * 0.004, 0.6)
     );
   });
   const village = repeat(houses, (t, index) => {
@@ -143,16 +143,16 @@ export function headland(
       index === 2,
     );
   });
+  const reflection = through([
+    ...spread(30, (t): Point => [
+      tip + face * 2 * t ** 2 + stage.between(0, 0.3) * height * t,
+      shore + t * height * 0.42,
+    ]),
+    [tip + run, shore + height * 0.42],
+    [tip + run, shore],
+  ]);
   return [
-    polygon(
-      [
-        [tip, shore],
-        [tip + run, foot],
-        [tip + run, foot + height * 0.45],
-        [tip + face * 1.6, shore + height * 0.4],
-      ],
-      stage.downward([0, seen(ink), 0.5], [1, seen(ink), 0]),
-    ),
+    path(reflection, stage.downward([0, seen(ink), 0.55], [1, seen(ink), 0])),
     path(
       outline,
       stage.downward(
@@ -187,4 +187,28 @@ export function headland(
       0.6 - distance * 0.5,
     ),
   ].join('');
+}
+
+export function mountains(stage: Stage, foot: number, height: number, distance: number): string {
+  const phase = stage.between(0, 6);
+  const crest = spread(80, (t): Point => {
+    const peaks =
+      1 - Math.abs(Math.sin(t * 7 + phase)) * 0.36 - Math.abs(Math.sin(t * 19 + phase * 3)) * 0.12;
+    // The range dips under the sun, so that the light comes down a valley.
+    const x = t * 2000 - 1000;
+    return [
+      x,
+      foot -
+        height * peaks * (1 - 0.7 * Math.exp(-(((x - stage.sunX) / 420) ** 2))) +
+        stage.between(-2, 2),
+    ];
+  });
+  const colour = stage.shaded(stage.palette.leaf, 0.5);
+  return polygon(
+    [...crest, [1000, foot + 90], [-1000, foot + 90]],
+    stage.downward(
+      [0, stage.distant(colour, distance)],
+      [0.8, stage.distant(colour, distance + 0.22)],
+    ),
+  );
 }

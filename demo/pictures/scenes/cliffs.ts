@@ -1,34 +1,69 @@
-import { plant } from '../parts/foliage.ts';
+import { overhang, palm, shrub } from '../parts/foliage.ts';
 import { headland } from '../parts/land.ts';
+import { plant } from '../parts/plants.ts';
 import { birds, sky } from '../parts/sky.ts';
 import { ocean, yacht } from '../parts/water.ts';
-import { repeat } from '../shapes.ts';
-import type { Stage } from '../stage.ts';
+import { ellipse, path, place, rect, repeat } from '../shapes.ts';
+import { LAMPLIGHT, type Stage } from '../stage.ts';
+
+function lighthouse(stage: Stage, x: number, y: number): string {
+  const { ink, cloth } = stage.palette;
+  const white = stage.sideways([0.2, stage.lit('#fffaf0')], [1, stage.shaded('#fffaf0', 0.4)]);
+  return place(
+    x,
+    y,
+    1,
+    ellipse(0, 8, 150, 7, stage.lit('#ffffff'), 0.4),
+    path(
+      'M-120 8l22-34 22-6 16-44 30-16 62 2 22 40 26 12 24 46z',
+      stage.sideways([0, stage.shaded('#a87a58', 0.35)], [0.6, stage.shaded('#6b4a3a', 0.7)]),
+    ),
+    path('M-30-92l-8 52-20 48h30l10-56zM24-90l12 50-6 48h34L48-44z', ink, 0.3),
+    path('M-17-90l6-104h22l6 104z', white),
+    rect(-16, -198, 32, 5, ink),
+    rect(-8, -214, 16, 16, LAMPLIGHT),
+    path('M-12-214q12-20 24 0zM-15-126l1-18h28l1 18z', stage.lit(cloth)),
+    stage.glow(0, -206, 70, 70, LAMPLIGHT, stage.hour === 'dusk' ? 0.9 : 0.2),
+  );
+}
 
 export function cliffs(stage: Stage): string {
-  const horizon = stage.between(540, 620);
-  const { edge } = stage;
+  const { edge, layout, palette } = stage;
+  const horizon = stage.between(540, 600);
+  // Capes come forward step by step; the village has the nearest.
+  const nearest = [
+    { tip: -0.14, shore: 900, height: 540 },
+    { tip: 0.08, shore: 850, height: 680 },
+    { tip: -0.3, shore: 790, height: 380 },
+  ][layout] ?? { tip: 0, shore: 900, height: 540 };
+  stage.sunX = stage.across(stage.between(-0.44, -0.32));
   return [
     sky(stage, horizon),
     ocean(stage, horizon),
     repeat(3, (t) =>
       headland(stage, {
-        tip: stage.across(-0.2 + t * 0.16),
-        shore: horizon + 4 + t * 90,
-        height: 220 + t * 300,
-        distance: 0.82 - t * 0.36,
+        tip: stage.across(-0.26 + t * 0.24),
+        shore: horizon + 4 + t * 80,
+        height: 150 + t * (layout === 2 ? 380 : 290),
+        distance: 0.84 - t * 0.36,
       }),
     ),
     headland(stage, {
-      tip: stage.across(-0.08),
-      shore: 900,
-      height: 540,
+      ...nearest,
+      tip: stage.across(nearest.tip),
       distance: 0.08,
-      houses: 26,
+      houses: layout === 2 ? 44 : 26,
     }),
-    yacht(stage, stage.across(-0.42), horizon + 190, 0.4),
-    birds(stage, stage.across(-0.3), 280),
-    plant(stage, 'agave', -edge + 90, 1110, 400, 0.7),
-    plant(stage, stage.palette.signaturePlant, edge - 90, 1130, 440, 0.65),
+    layout === 1
+      ? lighthouse(stage, stage.across(-0.2) - 30, 810)
+      : yacht(stage, stage.across(-0.46), 880, 0.5),
+    birds(stage, stage.across(-0.3), 270),
+    repeat(4, (t) =>
+      shrub(stage, [edge - t * edge * 0.6, 1070 + t * 50], 170 - t * 60, 0.8, 0, true),
+    ),
+    layout === 2 ? palm(stage, -edge + 20, 1120, 880, 0.12, 0.9) : '',
+    layout === 0 ? overhang(stage, -1) : '',
+    plant(stage, 'agave', -edge + 60, 1120, 380, 0.85),
+    plant(stage, palette.signaturePlant, edge - 40, 1150, 420, 0.85),
   ].join('');
 }

@@ -1,30 +1,87 @@
-import { frond, palm, plant } from '../parts/foliage.ts';
-import { headland } from '../parts/land.ts';
-import { birds, sky } from '../parts/sky.ts';
-import { ocean, yacht } from '../parts/water.ts';
-import { repeat } from '../shapes.ts';
-import type { Stage } from '../stage.ts';
+import { mix } from '../colour.ts';
+import { arcade, balustrade } from '../parts/buildings.ts';
+import { coast } from '../parts/coast.ts';
+import { overhang, palm, spray } from '../parts/foliage.ts';
+import { plant } from '../parts/plants.ts';
+import { birds } from '../parts/sky.ts';
+import { lounger, parasol } from '../parts/terrace.ts';
+import { yacht } from '../parts/water.ts';
+import { polygon, repeat, spread, stroke, through, type Point } from '../shapes.ts';
+import { HEIGHT, type Stage } from '../stage.ts';
+
+function openWater(stage: Stage): string {
+  return (
+    yacht(stage, stage.across(-0.62), 640, 0.28) +
+    yacht(stage, stage.across(0.1) + 30, 800, stage.between(1.15, 1.5)) +
+    overhang(stage, -1) +
+    plant(stage, stage.palette.signaturePlant, stage.edge - 40, 1150, 460, 0.85)
+  );
+}
+
+function beach(stage: Stage): string {
+  const { edge, sea: water } = stage;
+  const tideline = (out: number): Point[] => {
+    const phase = stage.between(0, 6);
+    return spread(70, (t): Point => [
+      t * 2000 - 1000,
+      1090 -
+        400 * t ** 0.9 -
+        out * (1.15 - t) +
+        (Math.sin(t * 19 + phase) * 13 + Math.sin(t * 47 + phase) * 4) * (1.15 - t),
+    ]);
+  };
+  const ashore = (line: Point[], fill: string, opacity = 1): string =>
+    polygon([...line, [1000, HEIGHT + 60], [-1000, HEIGHT + 60]], fill, opacity);
+  const foam = stage.lit('#ffffff');
+  const x = stage.across(0.3) + 40;
+  return [
+    yacht(stage, stage.across(-0.5), 660, 0.42),
+    repeat(3, (t) => {
+      const wave = tideline(190 - t * 130);
+      return (
+        ashore(wave, mix(stage.lit('#7fe0d0'), water, 0.3), 0.2) +
+        stroke(through(wave), foam, 1.5 + t * 2.5, 0.25 + t * 0.35)
+      );
+    }),
+    ashore(tideline(16), foam, 0.85),
+    ashore(tideline(-10), mix(stage.shaded('#e3c493', 0.2), stage.haze, 0.25)),
+    ashore(
+      tideline(-50),
+      stage.downward([0, stage.lit('#f8e3b8')], [1, stage.shaded('#e3c493', 0.3)]),
+    ),
+    stage.glow(edge, 1010, 560, 70, stage.palette.ink, 0.35),
+    parasol(stage, x, 930, 1),
+    lounger(stage, x - 50, 955, 1),
+    lounger(stage, x + 170, 935, 0.92),
+    palm(stage, edge + 30, 1000, 640, -0.06, 0.8),
+    palm(stage, edge - 30, 1060, 900, -0.22, 0.75),
+    plant(stage, 'agave', edge - 30, 1110, 330, 0.7),
+  ].join('');
+}
+
+function loggia(stage: Stage): string {
+  const radius = stage.edge * 0.2 + 270;
+  return (
+    yacht(stage, stage.across(0.1) + 40, 730, 0.75) +
+    balustrade(stage, 860, 222, 0.5) +
+    arcade(stage, radius, 0.5) +
+    repeat(12, (t) =>
+      spray(
+        stage,
+        [radius + 160 - t * radius * 1.1, -10 + (1 - t) * 90],
+        3 + t * 1.1,
+        stage.between(220, 420) * (1.15 - t * 0.6),
+        -0.6,
+      ),
+    ) +
+    plant(stage, stage.palette.signaturePlant, radius + 60, 1130, 500, 0.7)
+  );
+}
 
 export function sea(stage: Stage): string {
-  const horizon = stage.between(540, 620);
-  const { edge } = stage;
   return [
-    sky(stage, horizon),
-    ocean(stage, horizon),
-    repeat(3, (t) =>
-      headland(stage, {
-        tip: stage.across(0.02 + t * 0.36),
-        shore: horizon + 4 + t * 36,
-        height: 110 + t * 170,
-        distance: 0.8 - t * 0.45,
-        houses: t === 1 ? 14 : 0,
-      }),
-    ),
-    yacht(stage, stage.across(0.05), horizon + 190, 1),
-    birds(stage, stage.across(-0.1), 280),
-    stage.layout
-      ? palm(stage, edge - 40, 1120, 860, -0.16, 0.75)
-      : repeat(5, (t) => frond(stage, [-edge - 40, -30], 1.5 + t * 1.2, 520, 0.6, 0.8)),
-    plant(stage, stage.palette.signaturePlant, edge - 90, 1130, 440, 0.65),
+    coast(stage, stage.between(540, 590), HEIGHT),
+    birds(stage, stage.across(-0.05), 290),
+    [openWater, beach, loggia][stage.layout]?.(stage),
   ].join('');
 }
