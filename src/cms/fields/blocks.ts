@@ -23,10 +23,11 @@ export function blocks<F extends Fields>(
     schema: BlockListSchema,
     empty: [],
     map: (items, reading, path) =>
-      items.slice(0, options.max).flatMap((item, index) => {
+      items.slice(0, options.max).flatMap((item, index): Values<F>[] => {
         const at = `${path}[${index}]`;
         const element = parseOrReport(BlockSchema, item, reading, at)?.content;
-        return (element && readBlock(type, element, reading, at)) ?? [];
+        const block = element && readBlock(type, element, reading, at);
+        return block ? [block] : [];
       }),
   });
 }
