@@ -1,27 +1,20 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { beach, contact, families } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const calhetaBeach: DemoSite = {
   key: 'calheta-beach',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['Férias com areia.', 'Holidays with sand.'],
+  descriptor: ['hotel de praia na Calheta', 'a beach hotel in Calheta'],
+  tagline: ['Areia nos pés, família por perto.', 'Sand between your toes, family all around.'],
   picture: 'sea1',
+  stars: 4,
   address: {
-    streetAddress: 'Rua do Mar Chão, 6',
-    postalCode: '9000-000',
-    locality: 'Funchal',
+    streetAddress: 'Avenida dos Búzios, 6',
+    postalCode: '9370-000',
+    locality: 'Calheta',
     phone: '+351 291 000 006',
   },
-  pages: [
-    homePage({
-      summary: ['Férias com areia.', 'Holidays with sand.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([
-          { title: ['Férias com areia.', 'Holidays with sand.'], text: 'Madeira', picture: 'sea1' },
-        ]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  pages: [home, rooms, dining, beach, families, contact],
 };

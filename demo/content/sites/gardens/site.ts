@@ -1,31 +1,20 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { contact, garden, slowDays } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const gardens: DemoSite = {
   key: 'gardens',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['Devagar, no verde.', 'Slowly, in the green.'],
-  picture: 'sea1',
+  descriptor: ['hotel para adultos no Funchal', 'an adults-only hotel in Funchal'],
+  tagline: ['Um jardim com alguns quartos dentro.', 'A garden with a few rooms in it.'],
+  picture: 'garden1',
+  stars: 4,
   address: {
-    streetAddress: 'Rua do Mar Chão, 7',
+    streetAddress: 'Azinhaga dos Fetos, 7',
     postalCode: '9000-000',
     locality: 'Funchal',
     phone: '+351 291 000 007',
   },
-  pages: [
-    homePage({
-      summary: ['Devagar, no verde.', 'Slowly, in the green.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([
-          {
-            title: ['Devagar, no verde.', 'Slowly, in the green.'],
-            text: 'Madeira',
-            picture: 'sea1',
-          },
-        ]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  pages: [home, rooms, dining, garden, slowDays, contact],
 };

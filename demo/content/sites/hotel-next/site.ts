@@ -1,27 +1,21 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { contact, play, work } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const hotelNext: DemoSite = {
   key: 'hotel-next',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['A ilha é tua.', 'The island is yours.'],
-  picture: 'sea1',
+  descriptor: ['a tua base no Funchal', 'your base in Funchal'],
+  tagline: ['Dorme pouco. Vive muito.', 'Sleep less. Live louder.'],
+  picture: 'pool1',
+  stars: 4,
   address: {
-    streetAddress: 'Rua do Mar Chão, 8',
+    streetAddress: 'Rua do Mergulho, 8',
     postalCode: '9000-000',
     locality: 'Funchal',
     phone: '+351 291 000 008',
   },
-  pages: [
-    homePage({
-      summary: ['A ilha é tua.', 'The island is yours.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([
-          { title: ['A ilha é tua.', 'The island is yours.'], text: 'Madeira', picture: 'sea1' },
-        ]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  labels: { 'header.book': ['Reserva já', 'Grab a room'] },
+  pages: [home, rooms, dining, work, play, contact],
 };

@@ -1,31 +1,20 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { contact, house, seaside } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const royalSavoy: DemoSite = {
   key: 'royal-savoy',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['À beira-mar, como sempre.', 'By the sea, as ever.'],
+  descriptor: ['hotel à beira-mar no Funchal', 'a seafront hotel in Funchal'],
+  tagline: ['À beira-mar, como sempre foi.', 'At the water’s edge, as it always was.'],
   picture: 'sea1',
+  stars: 5,
   address: {
-    streetAddress: 'Rua do Mar Chão, 3',
+    streetAddress: 'Passeio da Maré Cheia, 3',
     postalCode: '9000-000',
     locality: 'Funchal',
     phone: '+351 291 000 003',
   },
-  pages: [
-    homePage({
-      summary: ['À beira-mar, como sempre.', 'By the sea, as ever.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([
-          {
-            title: ['À beira-mar, como sempre.', 'By the sea, as ever.'],
-            text: 'Madeira',
-            picture: 'sea1',
-          },
-        ]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  pages: [home, rooms, dining, seaside, house, contact],
 };

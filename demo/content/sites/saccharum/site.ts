@@ -1,27 +1,20 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { cane, contact, spa } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const saccharum: DemoSite = {
   key: 'saccharum',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['Cana, rum e sol.', 'Cane, rum and sun.'],
-  picture: 'sea1',
+  descriptor: ['hotel e spa na Calheta', 'a hotel and spa in Calheta'],
+  tagline: ['Nascido da cana, virado ao poente.', 'Born of the cane, facing the sunset.'],
+  picture: 'cliffs1',
+  stars: 5,
   address: {
-    streetAddress: 'Rua do Mar Chão, 4',
-    postalCode: '9000-000',
-    locality: 'Funchal',
+    streetAddress: 'Caminho da Cana Doce, 4',
+    postalCode: '9370-000',
+    locality: 'Calheta',
     phone: '+351 291 000 004',
   },
-  pages: [
-    homePage({
-      summary: ['Cana, rum e sol.', 'Cane, rum and sun.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([
-          { title: ['Cana, rum e sol.', 'Cane, rum and sun.'], text: 'Madeira', picture: 'sea1' },
-        ]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  pages: [home, rooms, dining, spa, cane, contact],
 };

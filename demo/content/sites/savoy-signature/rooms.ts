@@ -43,7 +43,7 @@ export const rooms = roomsList({
         'Copper, dark wood and the last sun of the day.',
       ],
       text: [
-        'Na ponta oeste do [Saccharum](saccharum/home), com uma pequena garrafeira de runs só para si.',
+        'Na ponta oeste do [Saccharum](saccharum/home), com uma pequena garrafeira de rum só para si.',
         'At the western tip of [Saccharum](saccharum/home), with a small cellar of rums all your own.',
       ],
     },

@@ -1,25 +1,20 @@
 import type { DemoSite } from '../../builders/index.ts';
-import { bookingBar, heroSlider, homePage } from '../../builders/index.ts';
+import { dining } from './dining.ts';
+import { home } from './home.ts';
+import { contact, host, moments } from './pages.ts';
+import { rooms } from './rooms.ts';
 
 export const theReserve: DemoSite = {
   key: 'the-reserve',
-  descriptor: ['hotel na Madeira', 'a hotel in Madeira'],
-  tagline: ['Só suites.', 'Only suites.'],
-  picture: 'sea1',
+  descriptor: ['suites privadas no Funchal', 'private suites in Funchal'],
+  tagline: ['Poucas suites. Nenhuma pressa.', 'Few suites. No hurry.'],
+  picture: 'pool1',
+  stars: 5,
   address: {
-    streetAddress: 'Rua do Mar Chão, 5',
+    streetAddress: 'Travessa do Sossego, 5',
     postalCode: '9000-000',
     locality: 'Funchal',
     phone: '+351 291 000 005',
   },
-  pages: [
-    homePage({
-      summary: ['Só suites.', 'Only suites.'],
-      picture: 'sea1',
-      modules: [
-        heroSlider([{ title: ['Só suites.', 'Only suites.'], text: 'Madeira', picture: 'sea1' }]),
-        bookingBar('overlay'),
-      ],
-    }),
-  ],
+  pages: [home, rooms, dining, host, moments, contact],
 };
