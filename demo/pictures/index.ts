@@ -31,6 +31,6 @@ export function sceneSvg(drawing: Drawing): string {
 
 export function drawPicture(drawing: Drawing): Promise<Buffer> {
   return sharp(Buffer.from(sceneSvg(drawing)))
-    .jpeg({ quality: 86 })
+    .jpeg({ quality: 82 })
     .toBuffer();
 }

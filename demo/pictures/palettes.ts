@@ -63,7 +63,7 @@ const PALETTES = new Map<string, Palette>(
       usualHour: 'dusk',
       day: ['#5c7c76', '#c9bd8d', '#f9de9e', '#325952'],
       golden: ['#453024', '#bf7733', '#fcca6e', '#353123'],
-      dusk: ['#12110f', '#472c1a', '#d9822f', '#1b1712'],
+      dusk: ['#171412', '#5a371d', '#e58f35', '#302417'],
     },
     'the-reserve': {
       ink: '#23162d',

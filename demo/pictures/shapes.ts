@@ -5,7 +5,7 @@ export function svg(parts: TemplateStringsArray, ...values: (string | number)[])
   const rounded = values.map((value) =>
     typeof value === 'number' ? Math.round(value * 100) / 100 : value,
   );
-  return String.raw(parts, ...rounded);
+  return parts.reduce((markup, part, index) => `${markup}${rounded[index - 1] ?? ''}${part}`);
 }
 
 /** Calls `make` with values spread evenly from 0 to 1. */

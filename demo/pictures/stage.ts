@@ -11,7 +11,7 @@ type Stop = readonly [offset: number, colour: string, opacity?: number];
 const DAYLIGHT = {
   day: { sun: '#fffdf2', warmth: 0.22, dark: 0 },
   golden: { sun: '#fff5d9', warmth: 0.5, dark: 0.06 },
-  dusk: { sun: '#ffedc9', warmth: 0.4, dark: 0.42 },
+  dusk: { sun: '#ffedc9', warmth: 0.45, dark: 0.26 },
 } as const;
 
 export const LAMPLIGHT = '#ffd68f';
@@ -39,7 +39,9 @@ export class Stage {
     for (const letter of `${scene} ${site}`)
       this.#state = Math.imul(this.#state, 31) + letter.charCodeAt(0);
     // Counted round cycles of 2, 3 and 5, not drawn by lot, so that neighbours never look alike.
-    const turn = Math.abs(Math.trunc(seed)) + Math.floor(this.between(0, 30));
+    // A step of ten counts as seven, so that seeds numbered in tens go round all three as well.
+    const count = Math.abs(Math.trunc(seed));
+    const turn = (count % 10) + Math.floor(count / 10) * 7 + Math.floor(this.between(0, 30));
     this.#state ^= Math.imul(seed, 0x9e3779b1);
     this.palette = paletteOf(site);
     const { usualHour } = this.palette;
@@ -51,7 +53,8 @@ export class Stage {
       usualHour === 'day' ? 'day' : 'golden',
     ] as const;
     this.hour = hours[turn % hours.length] ?? usualHour;
-    this.layout = turn % 3;
+    // Slips by one every third seed, or a grid of three would repeat down its columns.
+    this.layout = (turn + Math.floor(turn / 3)) % 3;
     this.mirrored = turn % 2 === 1;
     this.edge = (HEIGHT * CROP_SIZES[crop].width) / CROP_SIZES[crop].height / 2;
     [this.zenith, this.haze, this.horizon, this.sea] = this.palette[this.hour];
@@ -101,9 +104,9 @@ export class Stage {
   indoors(surface: string, depth = 0): string {
     const light =
       this.hour === 'dusk'
-        ? mix(tint(surface, '#fbdfba'), this.palette.ink, 0.12)
+        ? mix(tint(surface, '#fbdfba'), this.palette.ink, 0.05)
         : this.lit(surface);
-    return mix(light, mix(this.palette.ink, '#5a3a30', 0.5 * (1 - depth)), depth);
+    return mix(light, mix(this.palette.ink, '#80502f', 0.75 * (1 - depth)), depth);
   }
 
   /** A colour seen through the air, from 0 (at hand) to 1 (lost in the haze). */

@@ -43,23 +43,42 @@ export function floor(stage: Stage, top: number, far: string, near: string, boar
 }
 
 /** A wall at hand, whose arches frame the picture. */
-export function arcade(stage: Stage, radius: number, shade: number): string {
-  const { wall } = stage.palette;
-  const bays = (inset: number): string =>
+export function arcade(stage: Stage, radius: number, foot = HEIGHT + 40): string {
+  const wall = mix(stage.palette.wall, stage.palette.bloom, 0.2);
+  const bay = radius * 2 + 64;
+  const pierced = (inset: number): string =>
+    svg`M${bay * 1.5} 0H${bay * -1.5}V${foot}` +
     repeat(3, (_, index) =>
-      arch((index - 1) * (radius * 2 + 70), 70 + inset, radius - inset, HEIGHT),
-    );
-  const sheet = `M-1000 0H1000V${HEIGHT}H-1000z`;
-  const capitals = repeat(4, (_, index) =>
+      arch((index - 1) * bay, 70 + inset, radius - inset, foot)
+        .replace('M', 'L')
+        .replace('z', ''),
+    ) +
+    svg`H${bay * 1.5}z`;
+  const round = stage.sideways(
+    [0, stage.indoors(wall, 0.05)],
+    [0.45, stage.indoors(wall, 0.3)],
+    [1, stage.indoors(wall, 0.6)],
+  );
+  const columns = repeat(4, (_, index) =>
     place(
-      (index - 1.5) * (radius * 2 + 70),
+      (index - 1.5) * bay,
       70 + radius,
       1,
-      rect(-56, 0, 112, 12, stage.indoors(wall, shade - 0.18)),
-      rect(-49, 12, 98, 9, stage.indoors(wall, shade + 0.1)),
+      stage.glow(30, foot - 70 - radius, 130, 18, stage.palette.ink, 0.6),
+      rect(-44, 0, 88, foot - 70 - radius, round),
+      rect(-58, 0, 116, 12, round),
+      rect(-51, 14, 102, 9, round),
+      rect(-54, foot - 96 - radius, 108, 28, round, 3),
     ),
   );
-  return `<g fill-rule="evenodd">${path(sheet + bays(12), stage.indoors(wall, shade - 0.3))}${path(sheet + bays(0), stage.downward([0, stage.indoors(wall, shade + 0.15)], [0.45, stage.indoors(wall, shade)], [1, stage.indoors(wall, shade + 0.25)]))}</g>${capitals}`;
+  return (
+    path(pierced(12), stage.indoors(wall, 0.08)) +
+    path(
+      pierced(0),
+      stage.downward([0, stage.indoors(wall, 0.55)], [0.4, stage.indoors(wall, 0.28)]),
+    ) +
+    columns
+  );
 }
 
 /** An arcaded hotel, 760 wide, standing on the origin. */

@@ -11,13 +11,21 @@ export function frond(
   bend: number,
   shade: number,
 ): string {
-  const joints = stem(from, angle, length, bend, 30);
+  // Far fronds get fewer, broader leaflets: finer ones only cost time and bytes.
+  const pairs = Math.round(Math.min(28, 11 + length / 22));
+  const joints = stem(from, angle, length, bend, pairs);
   const comb = (turn: number): string =>
     joints
-      .slice(3)
+      .slice(2)
       .map(({ at, angle: along, t }) => {
         const reach = length * 0.24 * Math.sin(0.45 + t * 2.3) * stage.between(0.88, 1.1);
-        return leaflet(at, along + turn * (1.05 - t * 0.75), reach, length * 0.016, reach * 0.36);
+        return leaflet(
+          at,
+          along + turn * (1.05 - t * 0.75),
+          reach,
+          (length * 0.55) / pairs,
+          reach * 0.36,
+        );
       })
       .join('');
   return (
@@ -51,7 +59,7 @@ export function palm(
       height * 0.002,
       0.3,
     ),
-    repeat(15, (t, index) => {
+    repeat(13, (t, index) => {
       const angle = (0.12 + (1 - t) * 2) * (index % 2 ? 1 : -1) + stage.between(-0.12, 0.12);
       return frond(
         stage,
@@ -126,18 +134,33 @@ export function shrub(
     });
   const tone = (by: number): string => stage.distant(green(stage, shade + by), distance);
   return [
+    distance > 0
+      ? ''
+      : stage.glow(
+          x + radius * 0.5,
+          y + radius * 0.42,
+          radius * 1.9,
+          radius * 0.3,
+          stage.palette.ink,
+          0.6,
+        ),
     ellipse(x, y - radius * 0.2, radius * 0.9, radius * 0.68, tone(0.16)),
-    path(leaves(70, 0.92, 0), tone(0.16)),
-    path(leaves(46, 0.68, 0.16), tone(0)),
-    path(leaves(26, 0.42, 0.4), tone(-0.18)),
-    repeat(flowering ? 11 : 0, () => {
+    path(leaves(54, 0.92, 0), tone(0.16)),
+    path(leaves(36, 0.68, 0.16), tone(0)),
+    path(leaves(20, 0.42, 0.4), tone(-0.18)),
+    repeat(flowering ? 9 : 0, () => {
       const heart = step(
         [x, y - radius * 0.1],
         stage.between(-1.6, 1.6),
         radius * stage.between(0.25, 0.85),
       );
-      const petals = repeat(7, (_, index) =>
-        leaflet(heart, index * 0.9, radius * 0.1, radius * 0.06),
+      const petals = repeat(10, (t, index) =>
+        leaflet(
+          step(heart, index * 2.4, radius * 0.085 * Math.sqrt(t)),
+          index * 2.4,
+          radius * 0.065,
+          radius * 0.045,
+        ),
       );
       return path(
         petals,
@@ -157,7 +180,7 @@ export function overhang(stage: Stage, corner: number): string {
       stage,
       [corner * (stage.edge + 70), -50],
       -corner * (1.4 + t * 1.2),
-      stage.between(430, 520) + stage.edge * 0.12,
+      stage.between(260, 340) + stage.edge * 0.28,
       -corner * (0.75 - t * 0.3),
       0.9 - t * 0.1,
     ),

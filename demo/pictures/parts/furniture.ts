@@ -71,7 +71,7 @@ export function bedFromFoot(stage: Stage, cloth: string, accent: string): string
     ),
   );
   return [
-    stage.glow(60, 176, 600, 70, stage.palette.ink, 0.8),
+    stage.glow(40, 160, 640, 70, stage.palette.ink, 0.8),
     headboard,
     rect(-335, 130, 18, 56, stage.indoors(WALNUT, 0.5)),
     rect(317, 130, 18, 56, stage.indoors(WALNUT, 0.5)),
@@ -112,10 +112,11 @@ export function bedFromSide(stage: Stage, cloth: string, accent: string): string
     [1, stage.indoors(LINEN), 0.8],
   );
   return [
-    stage.glow(40, 4, 540, 56, stage.palette.ink, 0.85),
+    stage.glow(20, -16, 560, 56, stage.palette.ink, 0.7),
+    ellipse(16, -16, 340, 26, stage.palette.ink, 0.25),
     posts ? stroke('M-280-150V-640H280V-150M-280-640l-58-70M280-640l58-70', wood, 8) : '',
     path('M262-200V-372q0-18 18-14l44 20q14 6 14 24V-30H300z', rounded(stage, cloth, 0.45)),
-    stroke('M-300-50l-8 52M310-50l8 52', wood, 13),
+    posts ? '' : stroke('M-300-50l-8 52M310-50l8 52', wood, 13),
     rect(-328, -90, 660, 56, wood, 8),
     path(
       'M-272-226H270L316-170V-66Q100-52-60-60T-338-54Q-340-130-326-166z',
@@ -152,7 +153,8 @@ export function bedFromSide(stage: Stage, cloth: string, accent: string): string
 
 export function sofa(stage: Stage, cloth: string, accent: string): string {
   return [
-    stage.glow(40, 4, 460, 46, stage.palette.ink, 0.8),
+    stage.glow(20, -14, 480, 50, stage.palette.ink, 0.65),
+    ellipse(14, -16, 300, 22, stage.palette.ink, 0.25),
     stroke('M-250-40l-10 42M250-40l10 42', stage.indoors(BRASS, 0.2), 8),
     repeat(11, (t, index) =>
       rect(
@@ -176,7 +178,7 @@ export function sofa(stage: Stage, cloth: string, accent: string): string {
 
 export function bath(stage: Stage, cloth: string): string {
   return [
-    stage.glow(50, 2, 400, 40, stage.palette.ink, 0.85),
+    stage.glow(30, -8, 400, 40, stage.palette.ink, 0.85),
     stroke('M40-150V-268a30 30 0 0 0-60 0v10M24-222h32', stage.indoors(BRASS, 0.15), 8),
     path(
       'M-300-214Q0-150 300-196C280-70 240 0 140 0H-130C-240 0-276-80-300-214',

@@ -56,7 +56,7 @@ export function pendants(stage: Stage, x: number, drop: number): string {
       x + (t - 0.5) * 150,
       drop + (index === 1 ? 60 : t * -44),
       1,
-      stroke('M0-30V-600', stage.indoors(BRASS, 0.45), 2),
+      stroke('M0-30V-600', stage.indoors(BRASS, 0.75), 2.5),
       halo(stage, 0, 130),
       ellipse(
         0,

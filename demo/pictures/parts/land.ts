@@ -37,7 +37,10 @@ function house(
 ): string {
   const width = stage.between(24, 42);
   const tall = stage.pick(15, 17, 26);
-  const front = stage.distant(stage.lit('#fffaf0'), distance * 0.5);
+  const front = stage.distant(
+    stage.indoors('#fffaf0', stage.hour === 'dusk' ? 0.25 : 0),
+    distance * 0.5,
+  );
   const side = stage.distant(stage.shaded('#fffaf0', 0.38), distance * 0.5);
   const roof = stage.distant(stage.lit('#bd5f3d'), distance * 0.7);
   const glass = stage.hour === 'dusk' ? LAMPLIGHT : stage.distant(stage.palette.ink, 0.35);
@@ -97,8 +100,8 @@ export function headland(
   const seen = (colour: string): string => stage.distant(colour, distance);
   const rock = mix('#c99468', stage.horizon, 0.25);
   const spurs = repeat(Math.round(Math.min(16, (run / height) * 6)), (_, index) => {
-    const inland = face * 0.5 + height * 0.2 * (index + stage.between(-0.3, 0.3));
-    const top = rise(inland) * (index < 2 ? 0.95 : stage.between(0.45, 0.7));
+    const inland = face * 0.5 + height * 0.2 * (index ** 1.15 + stage.between(-0.45, 0.45));
+    const top = rise(inland) * (index < 2 ? 0.95 : stage.between(0.35, 0.62));
     const ridge = spread(9, (t): Point => [
       tip + inland - top * 0.24 * t + stage.between(-1, 1) * top * 0.03,
       shore - top + t * (top + height * 0.05),
@@ -133,14 +136,16 @@ export function headland(
     );
   });
   const village = repeat(houses, (t, index) => {
+    // The golden ratio scatters houses evenly, where chance would pile them up.
     const inland =
-      face * 1.3 + height * (stage.between(0, 0.55) + stage.between(0, 0.55) + t * 0.15);
+      face * 1.05 +
+      height * (((index * 0.618) % 1) ** 1.3 * houses * 0.036 + stage.between(0, 0.13) + t * 0.1);
     return house(
       stage,
-      [tip + inland, shore - rise(inland) * (0.95 - t * 0.4)],
-      height / 520,
+      [tip + inland, shore - rise(inland) * (0.95 - t * 0.4) + stage.between(-5, 5)],
+      height / stage.between(470, 620),
       distance,
-      index === 2,
+      index === 5,
     );
   });
   const reflection = through([
@@ -174,6 +179,15 @@ export function headland(
       ),
     ),
     village,
+    repeat(houses > 0 ? 12 : 0, (t) =>
+      place(
+        tip - height * 0.08 + t ** 1.5 * run,
+        shore + height * (0.012 + t * 0.05),
+        (height / 540) * stage.between(0.4, 1.3),
+        path('M-34 0l10-18 12-4 8-20 16 4 8 20 16 18z', seen(stage.shaded(rock, 0.78))),
+        path('M-34 0l10-18 12-4 8-20 3 18-12 24z', seen(stage.shaded(rock, 0.45))),
+      ),
+    ),
     path(
       repeat(26, (t) =>
         sliver(

@@ -1,6 +1,6 @@
 import { mix } from '../colour.ts';
 import { ellipse, path, place, polygon, repeat, step, stroke, through } from '../shapes.ts';
-import type { Stage } from '../stage.ts';
+import { HEIGHT, type Stage } from '../stage.ts';
 import { green, leaflet, line, side, stem, type Joint } from './leaves.ts';
 
 function blade(stage: Stage, joints: Joint[], width: (t: number) => number, shade: number): string {
@@ -16,7 +16,7 @@ function blade(stage: Stage, joints: Joint[], width: (t: number) => number, shad
 
 /** The broad leaf of a banana or strelitzia, on its stalk. */
 function paddle(stage: Stage, angle: number, length: number, shade: number): string {
-  const stalk = stem([angle * 30, 0], angle * 0.6, length * 0.48, angle * 0.4);
+  const stalk = stem([angle * 12, 0], angle * 0.6, length * 0.48, angle * 0.4);
   const joints = stem(stalk.at(-1)?.at ?? [0, 0], angle, length * 0.56, angle * 0.9, 26);
   const width = (t: number): number => length * 0.095 * Math.sin(Math.PI * t ** 0.8) ** 0.7;
   const ribs = joints
@@ -144,4 +144,16 @@ export function plant(
   shade: number,
 ): string {
   return place(x, y, height / 400, PLANTS[kind](stage, shade));
+}
+
+/** A plant that frames a lower corner (-1 or 1). It gives way to the subject in the narrow crop. */
+export function cornerPlant(
+  stage: Stage,
+  kind: keyof typeof PLANTS,
+  corner: number,
+  height: number,
+  shade = 0.8,
+): string {
+  const size = height * (0.6 + stage.edge / 2400);
+  return plant(stage, kind, corner * (stage.edge * 0.87 + 90), HEIGHT + size * 0.13, size, shade);
 }

@@ -61,15 +61,19 @@ export function sky(stage: Stage, horizon: number): string {
       0,
       edge * 2,
       horizon + 2,
-      stage.downward([0, stage.zenith], [0.58, stage.haze], [1, stage.horizon]),
+      stage.downward(
+        [0, stage.zenith],
+        [hour === 'dusk' ? 0.46 : 0.58, stage.haze],
+        [1, stage.horizon],
+      ),
     ),
     hour === 'dusk' ? stars(stage, horizon) : '',
     hour === 'dusk'
       ? place(
-          sunX + 190,
-          horizon * 0.36,
+          sunX + stage.between(120, 340),
+          horizon * stage.between(0.3, 0.45),
           1,
-          path('M0-26A26 26 0 1 0 23 13A24 24 0 0 1 0-26', stage.sun),
+          path('M4-22A22 22 0 1 0 17 14A20 20 0 0 1 4-22', stage.sun),
         )
       : '',
     stage.glow(sunX, sunY, 620, 380, stage.horizon, 0.85),
@@ -87,7 +91,7 @@ export function sky(stage: Stage, horizon: number): string {
         stage.across(stage.between(-1, 1)),
         horizon * (0.3 + t * 0.58),
         stage.between(220, 400) * (1 - t * 0.3),
-        hour === 'day' ? 0.7 : 0.3,
+        hour === 'day' ? 0.55 : 0.3,
       ),
     ),
   ].join('');

@@ -1,6 +1,6 @@
-import { overhang, palm, shrub } from '../parts/foliage.ts';
+import { overhang, palm } from '../parts/foliage.ts';
 import { headland } from '../parts/land.ts';
-import { plant } from '../parts/plants.ts';
+import { cornerPlant } from '../parts/plants.ts';
 import { birds, sky } from '../parts/sky.ts';
 import { ocean, yacht } from '../parts/water.ts';
 import { ellipse, path, place, rect, repeat } from '../shapes.ts';
@@ -33,8 +33,8 @@ export function cliffs(stage: Stage): string {
   // Capes come forward step by step; the village has the nearest.
   const nearest = [
     { tip: -0.14, shore: 900, height: 540 },
-    { tip: 0.08, shore: 850, height: 680 },
-    { tip: -0.3, shore: 790, height: 380 },
+    { tip: 0.04, shore: 850, height: 620 },
+    { tip: -0.2, shore: 790, height: 400 },
   ][layout] ?? { tip: 0, shore: 900, height: 540 };
   stage.sunX = stage.across(stage.between(-0.44, -0.32));
   return [
@@ -50,20 +50,18 @@ export function cliffs(stage: Stage): string {
     ),
     headland(stage, {
       ...nearest,
-      tip: stage.across(nearest.tip),
+      tip: stage.across(nearest.tip) - (960 - edge) * 0.2,
       distance: 0.08,
       houses: layout === 2 ? 44 : 26,
     }),
     layout === 1
-      ? lighthouse(stage, stage.across(-0.2) - 30, 810)
-      : yacht(stage, stage.across(-0.46), 880, 0.5),
+      ? lighthouse(stage, -250, 860)
+      : yacht(stage, stage.across(-0.42), 1010 - edge * 0.12, 0.5),
     birds(stage, stage.across(-0.3), 270),
-    repeat(4, (t) =>
-      shrub(stage, [edge - t * edge * 0.6, 1070 + t * 50], 170 - t * 60, 0.8, 0, true),
-    ),
-    layout === 2 ? palm(stage, -edge + 20, 1120, 880, 0.12, 0.9) : '',
+
+    layout === 2 ? palm(stage, -edge * 0.8 - 170, 1120, 920, 0.12, 0.9) : '',
     layout === 0 ? overhang(stage, -1) : '',
-    plant(stage, 'agave', -edge + 60, 1120, 380, 0.85),
-    plant(stage, palette.signaturePlant, edge - 40, 1150, 420, 0.85),
+    cornerPlant(stage, 'agave', -1, 380),
+    cornerPlant(stage, palette.signaturePlant, 1, 480),
   ].join('');
 }

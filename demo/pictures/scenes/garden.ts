@@ -3,7 +3,7 @@ import { fountain, hotel, pavilion } from '../parts/buildings.ts';
 import { overhang, palm, shrub } from '../parts/foliage.ts';
 import { cypress, mountains } from '../parts/land.ts';
 import { green } from '../parts/leaves.ts';
-import { plant } from '../parts/plants.ts';
+import { cornerPlant } from '../parts/plants.ts';
 import { birds, sky } from '../parts/sky.ts';
 import { lantern } from '../parts/terrace.ts';
 import { ripples } from '../parts/water.ts';
@@ -79,7 +79,7 @@ function avenue(stage: Stage): string {
         ),
       )
       .join(''),
-    place(0, 860, 0.85, fountain(stage)),
+    place(0, 905, 0.72, fountain(stage)),
   ].join('');
 }
 
@@ -139,17 +139,17 @@ export function garden(stage: Stage): string {
     sky(stage, 480),
     birds(stage, stage.across(0.05), 220),
     repeat(3, (t) => mountains(stage, 520 + t * 100, 340 - t * 70, 0.74 - t * 0.26)),
-    repeat(5, (t) =>
+    repeat(3, (t) =>
       palm(
         stage,
-        (t - 0.5) * 1500 + stage.between(-90, 90) + 330,
+        t * 1000 - 620 + stage.between(-90, 90) + Math.sin(t * Math.PI) * 380,
         700,
         stage.between(190, 290),
         stage.between(-0.1, 0.1),
         0.45,
       ),
     ),
-    repeat(15, (t) => shrub(stage, [t * 1920 - 960, LAWN - 8], stage.between(80, 130), 0.5, 0.28)),
+    repeat(12, (t) => shrub(stage, [t * 1920 - 960, LAWN - 8], stage.between(95, 135), 0.5, 0.28)),
     rect(
       -edge,
       LAWN,
@@ -163,10 +163,14 @@ export function garden(stage: Stage): string {
           stage.glow(stage.between(-800, 800), stage.between(600, 980), 9, 9, '#ffe9a8', 1),
         )
       : beams,
-    stage.layout === 0 ? palm(stage, edge * 0.8 + 40, 1000, 800, -0.08, 0.8) : overhang(stage, 1),
-    plant(stage, 'banana', -edge - 30, 1130, 520 + edge * 0.2, 0.8),
-    plant(stage, 'fern', -edge * 0.7, 1150, 330, 0.85),
-    plant(stage, palette.signaturePlant, edge * 0.72, 1150, 340, 0.7),
-    plant(stage, 'strelitzia', edge - 20, 1140, 420 + edge * 0.15, 0.75),
+    stage.layout === 0 ? palm(stage, edge * 0.65 + 180, 1100, 900, -0.08, 0.8) : overhang(stage, 1),
+    cornerPlant(
+      stage,
+      palette.signaturePlant === 'cane' ? 'cane' : 'banana',
+      -1,
+      400 + edge * 0.28,
+    ),
+    cornerPlant(stage, 'fern', -1, 380, 0.55),
+    cornerPlant(stage, 'strelitzia', 1, 560, 0.7),
   ].join('');
 }

@@ -2,7 +2,7 @@ import { mix } from '../colour.ts';
 import { arcade, floor, hotel } from '../parts/buildings.ts';
 import { coast } from '../parts/coast.ts';
 import { overhang, palm, shrub } from '../parts/foliage.ts';
-import { plant } from '../parts/plants.ts';
+import { cornerPlant } from '../parts/plants.ts';
 import { lantern, lounger, parasol } from '../parts/terrace.ts';
 import { glitter, ripples } from '../parts/water.ts';
 import { path, place, rect, repeat, stroke, svg } from '../shapes.ts';
@@ -12,7 +12,11 @@ const STONE = '#f6e9d2';
 
 /** Water within `outline`, mirroring whatever stands on its far side. */
 function basin(stage: Stage, outline: string, top: number, standing = ''): string {
-  const aqua = mix(stage.hour === 'dusk' ? '#1a9aa8' : '#35c4c8', stage.sea, 0.35);
+  const aqua = mix(
+    stage.hour === 'dusk' ? '#1a9aa8' : '#35c4c8',
+    stage.sea,
+    stage.hour === 'day' ? 0.35 : 0.55,
+  );
   const shallows = mix(aqua, stage.horizon, 0.55);
   const deep = mix(aqua, stage.palette.ink, 0.45);
   const caustics = repeat(90, (t) => {
@@ -77,19 +81,20 @@ function belowTheHotel(stage: Stage): string {
 }
 
 function longPool(stage: Stage): string {
-  const outline = `M-230 660H230L720 ${HEIGHT}H-720z`;
+  const far = stage.across(0.24);
+  const outline = svg`M${-far} 660H${far}L${far * 3.1} ${HEIGHT}H${-far * 3.1}z`;
   const flank = (side: number): string =>
     repeat(5, (t) =>
-      shrub(stage, [side * (470 + t * 500), 664 + t * 30], 56 + t * 70, 0.55, 0, true),
+      shrub(stage, [side * (far * 2 + t * 500), 664 + t * 30], 56 + t * 70, 0.55, 0, true),
     ) +
-    palm(stage, side * 340, 690, 380, side * -0.05, 0.6) +
+    palm(stage, side * far * 1.55, 690, 380, side * -0.05, 0.6) +
     repeat(
       2,
       (t) =>
-        parasol(stage, side * (560 + t * 250), 760 + t * 130, 0.7 + t * 0.35) +
-        lounger(stage, side * (510 + t * 230), 780 + t * 140, side * (0.7 + t * 0.4)),
+        parasol(stage, side * (far * 2.4 + t * 250), 760 + t * 130, 0.7 + t * 0.35) +
+        lounger(stage, side * (far * 2.1 + 30 + t * 230), 780 + t * 140, side * (0.7 + t * 0.4)),
     ) +
-    repeat(3, (t) => lantern(stage, side * (300 + t * 260), 690 + t * 215, 0.4 + t * 0.6));
+    repeat(3, (t) => lantern(stage, side * far * (1.3 + t * 1.16), 690 + t * 215, 0.4 + t * 0.6));
   return (
     floor(stage, 660, stage.lit(STONE), stage.shaded(STONE, 0.4), 110) +
     stroke(outline, stage.lit('#ffffff'), 12, 0.7) +
@@ -103,12 +108,17 @@ export function pool(stage: Stage): string {
   if (stage.layout === 2) {
     stage.sunX = stage.between(-90, -20);
     return (
-      coast(stage, 520, 700) + longPool(stage) + (stage.chance(0.4) ? arcade(stage, 380, 0.5) : '')
+      coast(stage, 520, 700) +
+      longPool(stage) +
+      (stage.chance(0.4)
+        ? floor(stage, 1010, stage.shaded(STONE, 0.25), stage.shaded(STONE, 0.5), 220) +
+          arcade(stage, 380, 1050)
+        : '')
     );
   }
   return (
     coast(stage, stage.between(500, 550), 760) +
     (stage.layout === 0 ? infinityEdge(stage) + overhang(stage, -1) : belowTheHotel(stage)) +
-    plant(stage, stage.palette.signaturePlant, stage.edge - 20, 1170, 420, 0.8)
+    cornerPlant(stage, stage.palette.signaturePlant, 1, 420)
   );
 }

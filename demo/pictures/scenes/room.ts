@@ -7,6 +7,7 @@ import {
   bedFromFoot,
   bedFromSide,
   BRASS,
+  draped,
   LINEN,
   rounded,
   sideTable,
@@ -17,7 +18,7 @@ import { floorLamp, pendants, tableLamp } from '../parts/lamps.ts';
 import { plant } from '../parts/plants.ts';
 import { vase } from '../parts/tableware.ts';
 import { arch, ellipse, path, place, polygon, rect, repeat, stroke, svg } from '../shapes.ts';
-import { HEIGHT, type Stage } from '../stage.ts';
+import { HEIGHT, LAMPLIGHT, type Stage } from '../stage.ts';
 
 const FLOOR = 790;
 
@@ -96,7 +97,7 @@ function sunlight(stage: Stage, { x, reach }: Window): string {
       [cast(x + reach), HEIGHT],
       [cast(x - reach), HEIGHT],
     ],
-    stage.downward([0, light, stage.hour === 'dusk' ? 0.25 : 0.55], [1, light, 0.03]),
+    stage.downward([0, light, stage.hour === 'dusk' ? 0.2 : 0.4], [1, light, 0.03]),
   );
 }
 
@@ -110,10 +111,34 @@ function curtain(stage: Stage, x: number, side: number, colour: string): string 
     ];
     return path(
       svg`M${top} 0C${top} 300 ${waist - 10} 440 ${waist} 540Q${hem} 640 ${hem} ${FLOOR + 14}q11 9 24 0Q${hem + 24} 640 ${waist + 24} 540C${waist + 14} 440 ${top + 24} 300 ${top + 24} 0z`,
-      rounded(stage, colour, 0.3),
+      rounded(stage, mix(colour, LINEN, 0.08), 0.3 + (index % 3) * 0.1),
     );
   });
   return place(x, 0, side, pleats);
+}
+
+/** A framed print of hills under a sun, with its own little lamp. */
+function print(stage: Stage, x: number): string {
+  const { bloom, cloth, leaf, ink } = stage.palette;
+  const hill = (top: number, colour: string): string =>
+    path(
+      svg`M-72 ${top}C-30 ${top - stage.between(0, 60)} 20 ${top + stage.between(-20, 40)} 72 ${top - 20}V100H-72z`,
+      stage.indoors(colour, 0.1),
+    );
+  return place(
+    x,
+    370,
+    1,
+    stage.glow(0, -90, 230, 260, LAMPLIGHT, 0.3),
+    path('M-94-120h204v258H-94z', ink, 0.25),
+    rect(-102, -130, 204, 260, rounded(stage, BRASS, 0.4)),
+    rect(-96, -124, 192, 248, draped(stage, LINEN, 0, 0.2)),
+    rect(-72, -100, 144, 200, stage.indoors(mix(bloom, LINEN, 0.7))),
+    ellipse(stage.between(-30, 30), -36, 28, 28, stage.indoors(bloom)),
+    hill(24, mix(leaf, LINEN, 0.3)),
+    hill(64, cloth),
+    rect(-44, -156, 88, 9, stage.indoors(BRASS), 4),
+  );
 }
 
 function pottedPlant(stage: Stage, x: number, y: number): string {
@@ -158,14 +183,14 @@ export function room(stage: Stage): string {
   const arched = stage.chance(0.65);
   const beside = layout === 0;
   const windows = beside
-    ? [{ x: stage.across(-0.3) - 110, reach: 200, arched }]
+    ? [{ x: stage.across(-0.14) - 250, reach: 200, arched }]
     : stage.pick(
         [{ x: 0, reach: arched ? 320 : edge * 0.5 + 150, arched }],
         [-1, 0, 1].map((bay) => ({ x: bay * 420, reach: 175, arched })),
       );
   const left = Math.min(...windows.map(({ x, reach }) => x - reach));
   const right = Math.max(...windows.map(({ x, reach }) => x + reach));
-  stage.sunX = beside ? left + 220 : stage.between(-110, -50);
+  stage.sunX = beside ? left + 290 : stage.between(-110, -50);
   const bedX = right + 290 + (edge - 405) * 0.12;
   const curtains = stage.pick(LINEN, LINEN, cloth);
   const lamp = tableLamp(stage, accent);
@@ -176,10 +201,9 @@ export function room(stage: Stage): string {
       sideTable(stage, bedX + 345, FLOOR + 40, 0.95, lamp) +
       place(bedX, FLOOR + 10, 0.92, bedFromFoot(stage, cloth, accent)),
     (): string =>
-      place(0, 950, 1.04, bedFromSide(stage, cloth, accent)) +
-      sideTable(stage, 450, 965, 1.15, lamp),
+      place(0, 960, 1.1, bedFromSide(stage, cloth, accent)) + sideTable(stage, 475, 975, 1.2, lamp),
     (): string =>
-      stage.chance(0.35)
+      stage.chance(0.4)
         ? pendants(stage, 190, 230) +
           place(0, 930, 1, bath(stage, cloth)) +
           sideTable(stage, 420, 940, 1, vase(stage, 0, 0, 0.7))
@@ -191,11 +215,14 @@ export function room(stage: Stage): string {
     wallpaper(stage, wall),
     floor(stage, FLOOR, stage.indoors('#a87b52', 0.3), stage.indoors(WALNUT, 0.6), 64),
     glazing(stage, windows),
+    (beside ? [bedX + 560] : windows.length === 1 && arched ? [left - 300, right + 300] : [])
+      .map((x) => print(stage, x))
+      .join(''),
     rug(stage, beside ? bedX : 0, palette.wall),
     windows.map((window) => sunlight(stage, window)).join(''),
     curtain(stage, left - 36, -1, curtains),
     beside ? '' : curtain(stage, right + 36, 1, curtains),
     furnish[layout]?.(),
-    pottedPlant(stage, beside ? left - 130 : stage.pick(-700, 720), 900),
+    pottedPlant(stage, beside ? left - 130 : -740, 930),
   ].join('');
 }

@@ -2,7 +2,7 @@ import { mix } from '../colour.ts';
 import { arcade, balustrade } from '../parts/buildings.ts';
 import { coast } from '../parts/coast.ts';
 import { overhang, palm, spray } from '../parts/foliage.ts';
-import { plant } from '../parts/plants.ts';
+import { cornerPlant } from '../parts/plants.ts';
 import { birds } from '../parts/sky.ts';
 import { lounger, parasol } from '../parts/terrace.ts';
 import { yacht } from '../parts/water.ts';
@@ -14,7 +14,7 @@ function openWater(stage: Stage): string {
     yacht(stage, stage.across(-0.62), 640, 0.28) +
     yacht(stage, stage.across(0.1) + 30, 800, stage.between(1.15, 1.5)) +
     overhang(stage, -1) +
-    plant(stage, stage.palette.signaturePlant, stage.edge - 40, 1150, 460, 0.85)
+    cornerPlant(stage, stage.palette.signaturePlant, 1, 460)
   );
 }
 
@@ -33,7 +33,7 @@ function beach(stage: Stage): string {
   const ashore = (line: Point[], fill: string, opacity = 1): string =>
     polygon([...line, [1000, HEIGHT + 60], [-1000, HEIGHT + 60]], fill, opacity);
   const foam = stage.lit('#ffffff');
-  const x = stage.across(0.3) + 40;
+  const x = stage.across(0.36) - 40;
   return [
     yacht(stage, stage.across(-0.5), 660, 0.42),
     repeat(3, (t) => {
@@ -53,9 +53,9 @@ function beach(stage: Stage): string {
     parasol(stage, x, 930, 1),
     lounger(stage, x - 50, 955, 1),
     lounger(stage, x + 170, 935, 0.92),
-    palm(stage, edge + 30, 1000, 640, -0.06, 0.8),
-    palm(stage, edge - 30, 1060, 900, -0.22, 0.75),
-    plant(stage, 'agave', edge - 30, 1110, 330, 0.7),
+    palm(stage, edge * 0.7 + 300, 1000, 640, -0.03, 0.8),
+    palm(stage, edge * 0.8 + 150, 1100, 930, -0.22, 0.75),
+    cornerPlant(stage, 'agave', 1, 360),
   ].join('');
 }
 
@@ -63,8 +63,8 @@ function loggia(stage: Stage): string {
   const radius = stage.edge * 0.2 + 270;
   return (
     yacht(stage, stage.across(0.1) + 40, 730, 0.75) +
-    balustrade(stage, 860, 222, 0.5) +
-    arcade(stage, radius, 0.5) +
+    balustrade(stage, 880, 202, 0.3) +
+    arcade(stage, radius) +
     repeat(12, (t) =>
       spray(
         stage,
@@ -74,7 +74,7 @@ function loggia(stage: Stage): string {
         -0.6,
       ),
     ) +
-    plant(stage, stage.palette.signaturePlant, radius + 60, 1130, 500, 0.7)
+    cornerPlant(stage, stage.palette.signaturePlant, 1, 560)
   );
 }
 

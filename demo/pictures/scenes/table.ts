@@ -3,7 +3,7 @@ import { coast } from '../parts/coast.ts';
 import { overhang, spray } from '../parts/foliage.ts';
 import { chair, draped, folds, LINEN, rounded } from '../parts/furniture.ts';
 import { candle, pendants } from '../parts/lamps.ts';
-import { plant } from '../parts/plants.ts';
+import { cornerPlant, plant } from '../parts/plants.ts';
 import { meal, vase } from '../parts/tableware.ts';
 import { festoon, lantern } from '../parts/terrace.ts';
 import { ellipse, path, place, repeat, stroke } from '../shapes.ts';
@@ -31,8 +31,8 @@ function stillLife(stage: Stage): string {
   const { ink, cloth } = stage.palette;
   return [
     balustrade(stage, 660, 220, 0.4),
-    plant(stage, 'banana', stage.edge + 20, 940, 640, 0.75),
-    plant(stage, stage.palette.signaturePlant, -stage.edge, 960, 560, 0.75),
+    plant(stage, 'banana', stage.edge * 0.7 + 320, 940, 600, 0.75),
+    plant(stage, stage.palette.signaturePlant, -stage.edge * 0.7 - 300, 960, 520, 0.75),
     ellipse(
       0,
       1010,
@@ -62,14 +62,14 @@ function terrace(stage: Stage): string {
     stage.glow(stage.sunX, 830, 420, 120, stage.horizon, 0.4) +
     (stage.layout === 0
       ? festoon(stage, 30, 150, 60) + lantern(stage, -480, 900, 1.4) + lantern(stage, 500, 910, 1.1)
-      : arcade(stage, 330, 0.4) +
+      : arcade(stage, 330, 830) +
         pendants(stage, 0, 220) +
         tableForTwo(stage, -760, 900, 0.78) +
         tableForTwo(stage, 760, 900, 0.78)) +
-    tableForTwo(stage, 0, 950, 1.05) +
+    tableForTwo(stage, 0, 950, 1 + stage.edge / 6000) +
     (stage.layout === 0
-      ? plant(stage, signaturePlant, stage.edge + 10, 1120, 560, 0.75) +
-        plant(stage, 'banana', -stage.edge - 70, 1120, 620, 0.85)
+      ? cornerPlant(stage, signaturePlant, 1, stage.edge * 0.4 + 160) +
+        cornerPlant(stage, 'banana', -1, stage.edge * 0.4 + 200)
       : '')
   );
 }
