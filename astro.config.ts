@@ -5,7 +5,12 @@ import { afterLoad } from './scripts/after-load-directive.ts';
 
 export default defineConfig({
   output: 'server',
-  adapter: cloudflare({ imageService: 'passthrough', inspectorPort: false }),
+  adapter: cloudflare({
+    imageService: 'passthrough',
+    inspectorPort: false,
+    // Set by `savoy-edge dev`.
+    configPath: process.env.SAVOY_WRANGLER_CONFIG,
+  }),
   integrations: [react(), afterLoad],
   session: false,
   devToolbar: { enabled: false },
