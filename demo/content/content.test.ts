@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { allowedBlocks, loadContentModel } from '../../scripts/content-model.ts';
 import { propertiesOf, type ContentType } from '../../src/cms/fields/field.ts';
 import { SHARED_ROOT, SITES } from '../../src/sites/sites.ts';
+import { segmentOf } from '../cms/store/tree.ts';
 import { demoContent, demoId } from './index.ts';
 import type { DemoDocument, DemoProperties } from './model.ts';
 
@@ -49,12 +50,6 @@ const pageIds = (value: unknown) =>
   found(value, /(?:"destinationId":"|localLink:|\{"id":"(?=.{36}"\}))([\da-f-]{36})/g).filter(
     (id) => !media.some((file) => file.id === id),
   );
-const slug = (name: string) =>
-  name
-    .normalize('NFD')
-    .replace(/[\p{M}’]/gu, '')
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, '-');
 
 function problemsOf(item: Element, allowed: readonly ContentType[]): string[] {
   const type = allowed.find(({ alias }) => alias === item.contentType);
@@ -128,7 +123,7 @@ test('every item, block and property is one that the content model allows there'
 
 test('siblings have different slugs, and none takes the search page’s', () => {
   expect(
-    repeated(versions.map((item) => `${item.parentId} ${item.culture} ${slug(item.name)}`)),
+    repeated(versions.map((item) => `${item.parentId} ${item.culture} ${segmentOf(item.name)}`)),
   ).toEqual([]);
   expect(pages.filter(({ name }) => /^(search|pesquisa)$/i.test(name))).toEqual([]);
 });
@@ -185,7 +180,7 @@ describe.each(SITES)('$key', ({ key, root }) => {
     const modules = own.flatMap(({ elements }) => elements.map(({ contentType }) => contentType));
     const destinations = own.flatMap(({ properties }) => pageIds(properties));
 
-    expect(slug(rootVersion?.name ?? '')).toBe(key);
+    expect(segmentOf(rootVersion?.name ?? '')).toBe(key);
     expect(own.length).toBeGreaterThanOrEqual(10);
     expect(menu.length).toBeLessThanOrEqual(6);
     expect(new Set(own.map(({ contentType }) => contentType)).size).toBe(7);

@@ -15,21 +15,24 @@ const ALT_TEXTS: Record<Scene, Copy> = {
   cliffs: ['Falésias da Madeira a descer para o mar', 'Madeiran cliffs falling to the sea'],
   pool: ['Piscina ao ar livre, virada ao mar', 'An outdoor pool facing the sea'],
   garden: ['Jardim de folhagem subtropical', 'A garden of subtropical foliage'],
-  room: ['Quarto com cama larga e janela ampla', 'A bedroom with a wide bed and a tall window'],
+  room: [
+    'Interior de um quarto, com janela sobre o mar',
+    'Inside a guest room, with a window on the sea',
+  ],
   table: ['Mesa posta para uma refeição com vista', 'A table laid for a meal with a view'],
 };
 
 const CAPTIONS: Record<Scene, Copy> = {
   sea: ['O mar, a qualquer hora', 'The sea, at any hour'],
   cliffs: ['A costa sul', 'The south coast'],
-  pool: ['Uma tarde na piscina', 'An afternoon by the pool'],
-  garden: ['À sombra do jardim', 'In the shade of the garden'],
-  room: ['Acordar com vista', 'Waking to the view'],
+  pool: ['À beira da piscina', 'Beside the pool'],
+  garden: ['Um passeio pelo jardim', 'A walk in the garden'],
+  room: ['Um quarto com vista', 'At home with the view'],
   table: ['A mesa está posta', 'The table is laid'],
 };
 
 const FOCAL_POINTS: Partial<Record<Scene, { left: number; top: number }>> = {
-  cliffs: { left: 0.4, top: 0.5 },
+  cliffs: { left: 0.5, top: 0.45 },
   pool: { left: 0.5, top: 0.6 },
   table: { left: 0.5, top: 0.65 },
 };

@@ -1,4 +1,5 @@
 import { demoId } from '../ids.ts';
+import { CROP_SIZES } from '../model.ts';
 import { pageId, say, within } from './draft.ts';
 import type { Copy, Draft, Place } from './draft.ts';
 import { altText, mediaId, type Picture } from './pictures.ts';
@@ -35,7 +36,9 @@ function markupOf(passage: Passage, place: Place, embed: (item: Block) => string
     return `<ul>${passage.list.map((item) => element('li', item, place)).join('')}</ul>`;
   }
   const udi = mediaId(passage.picture, 'desktop', place).replaceAll('-', '');
-  return `<p><img data-udi="umb://media/${udi}" alt="${altText(passage.picture, place)}"></p>`;
+  const alt = altText(passage.picture, place);
+  const { width, height } = CROP_SIZES.desktop;
+  return `<p><img data-udi="umb://media/${udi}" alt="${alt}" width="${width}" height="${height}"></p>`;
 }
 
 function element(tag: string, copy: Copy, place: Place): string {

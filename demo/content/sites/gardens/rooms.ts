@@ -23,7 +23,7 @@ export const rooms = roomsList({
   rooms: [
     {
       key: 'fern-room',
-      name: ['Quarto Feto', 'Fern Room'],
+      name: ['Quarto Avenca', 'Fern Room'],
       facts: { kind: 'room', area: 28, guests: 2, bed: 'double', view: 'garden' },
       picture: 'room1',
       summary: [

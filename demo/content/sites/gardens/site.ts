@@ -11,7 +11,7 @@ export const gardens: DemoSite = {
   picture: 'garden1',
   stars: 4,
   address: {
-    streetAddress: 'Azinhaga dos Fetos, 7',
+    streetAddress: 'Azinhaga das Avencas, 7',
     postalCode: '9000-000',
     locality: 'Funchal',
     phone: '+351 291 000 007',
