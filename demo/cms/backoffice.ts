@@ -4,17 +4,20 @@ import { bodyLimit } from 'hono/body-limit';
 import type { Commands } from './commands/commands.ts';
 import { commandRoutes } from './commands/routes.ts';
 import { CommandError } from './commands/schemas.ts';
+import { editorRoutes } from './editor/routes.ts';
+import type { Store } from './store/store.ts';
 import type { Webhooks } from './webhooks.ts';
 
 const MAX_BODY_MEGABYTES = 64;
 
-export interface Backoffice {
+interface Backoffice {
+  store: Store;
   commands: Commands;
   webhooks: Webhooks;
   stats: () => { requests: number };
 }
 
-export function createBackoffice({ commands, webhooks, stats }: Backoffice): Hono {
+export function createBackoffice({ store, commands, webhooks, stats }: Backoffice): Hono {
   const app = new Hono();
   app.post(
     '*',
@@ -34,6 +37,7 @@ export function createBackoffice({ commands, webhooks, stats }: Backoffice): Hon
   );
   app.get('/demo/stats', (c) => c.json(stats()));
   app.route('/demo', commandRoutes(commands));
+  app.route('/', editorRoutes(store, commands));
   app.notFound((c) => c.json({ error: `The demo CMS has no ${c.req.method} ${c.req.path}.` }, 404));
   app.onError((error, c) =>
     c.json({ error: error.message }, error instanceof CommandError ? error.status : 500),

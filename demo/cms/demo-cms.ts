@@ -33,7 +33,7 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
   const deliveryApi = createDeliveryApi(store);
   let requests = 0;
   const stats = (): { requests: number } => ({ requests });
-  const backoffice = createBackoffice({ commands, webhooks, stats });
+  const backoffice = createBackoffice({ store, commands, webhooks, stats });
 
   /** Reads first and waits afterwards, so a slow answer can be out of date when it arrives. */
   async function withFaults(answer: () => Response | Promise<Response>): Promise<Response> {

@@ -1,0 +1,75 @@
+import { Hono, type Context } from 'hono';
+import { HOME_PAGE } from '../../../src/cms/routes.ts';
+import { siteByKey } from '../../../src/sites/addresses.ts';
+import type { Commands } from '../commands/commands.ts';
+import { CommandError } from '../commands/schemas.ts';
+import type { Store } from '../store/store.ts';
+import type { Page } from '../store/tree.ts';
+import { pageView, type Opened } from './page-view.ts';
+import { editedProperties } from './text-fields.ts';
+import { cultureFor, editorPath } from './tree-view.ts';
+
+const FIRST_SITE = 'savoy-palace';
+
+/** The editor's page: `/?id=…&culture=…`, which posts to itself. */
+export function editorRoutes(store: Store, commands: Commands): Hono {
+  const app = new Hono();
+  const missing = (c: Context): Response | Promise<Response> => {
+    const error = 'That page or language does not exist, or is in the recycle bin.';
+    return c.html(pageView(store, undefined, { error }), 404);
+  };
+
+  app.use('/', async (c, next) => {
+    c.header('Cache-Control', 'no-store');
+    c.header(
+      'Content-Security-Policy',
+      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'",
+    );
+    await next();
+  });
+
+  app.get('/', (c) => {
+    const opened = open(c, store);
+    if (!opened) return missing(c);
+    return c.html(pageView(store, opened, { published: c.req.query('published') !== undefined }));
+  });
+
+  app.post('/', async (c) => {
+    const form = Object.fromEntries(new URLSearchParams(await c.req.text()));
+    const opened = open(c, store);
+    if (!opened) return missing(c);
+    const { page, culture, draft } = opened;
+    const properties = editedProperties(draft, form, store);
+    const command = { id: page.id, culture, name: form.name, properties };
+    const { previewUrl } = store.options;
+    try {
+      if (form.action === 'preview') {
+        if (!previewUrl) throw new CommandError('Preview is not set up.');
+        commands.save(command);
+        return c.redirect(await previewUrl(page.id, culture), 303);
+      }
+      commands.publish(command);
+      return c.redirect(`${editorPath(page, culture)}&published`, 303);
+    } catch (error) {
+      if (!(error instanceof CommandError)) throw error;
+      return c.html(pageView(store, opened, { error: error.message, form }), error.status);
+    }
+  });
+  return app;
+}
+
+function open(c: Context, store: Store): Opened | undefined {
+  const { id, culture: code } = c.req.query();
+  const page = id === undefined ? defaultPage(store) : store.tree.find(id);
+  if (!page || page.trashed) return undefined;
+  const culture =
+    code === undefined ? cultureFor(page, store.options.cultures[0]) : store.culture(code);
+  const draft = culture && page.drafts.get(culture);
+  return culture && draft ? { page, culture, draft } : undefined;
+}
+
+function defaultPage({ routes, tree, options }: Store): Page | undefined {
+  const view = { culture: options.cultures[0], preview: true };
+  const root = routes.root(siteByKey(FIRST_SITE)?.root ?? '', view) ?? tree.roots[0];
+  return root?.children.find(({ contentType }) => contentType === HOME_PAGE) ?? root;
+}
