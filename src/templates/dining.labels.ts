@@ -1,0 +1,8 @@
+import { defineLabels } from '../i18n/labels.ts';
+
+export const labels = defineLabels('dining', {
+  more: { pt: 'Descobrir', en: 'Discover' },
+  cuisine: { pt: 'Cozinha', en: 'Cuisine' },
+  openingHours: { pt: 'Horário', en: 'Opening hours' },
+  dressCode: { pt: 'Código de vestuário', en: 'Dress code' },
+});
