@@ -19,6 +19,7 @@ interface ThemeAssets {
 export function themeAssets(theme: string): ThemeAssets {
   const file = `../../themes/${theme}.scss`;
   const stylesheet = STYLESHEETS[file];
-  if (!stylesheet) throw new Error(`A site has the theme "${theme}", but themes/${theme}.scss does not exist.`);
+  if (!stylesheet)
+    throw new Error(`A site has the theme "${theme}", but themes/${theme}.scss does not exist.`);
   return { stylesheet, fonts: SOURCES[file]?.match(/[^"'()]+-normal[^"'()]*\.woff2/g) ?? [] };
 }

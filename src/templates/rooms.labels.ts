@@ -13,7 +13,10 @@ export const labels = defineLabels('rooms', {
     pt: { one: '{count} opção', other: '{count} opções' },
     en: { one: '{count} option', other: '{count} options' },
   },
-  none: { pt: 'De momento não há nada para mostrar aqui.', en: 'There is nothing to show here at the moment.' },
+  none: {
+    pt: 'De momento não há nada para mostrar aqui.',
+    en: 'There is nothing to show here at the moment.',
+  },
   pages: { pt: 'Páginas', en: 'Pages' },
   page: { pt: 'Página {number}', en: 'Page {number}' },
   previous: { pt: 'Página anterior', en: 'Previous page' },
