@@ -19,7 +19,14 @@ const id = v.string();
 const milliseconds = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_DELAY_MS));
 const name = v.pipe(v.string(), v.trim(), v.nonEmpty('is empty'), v.maxLength(255));
 
+/** An item read from the Delivery API can be posted back whole. */
+const ignored = v.optional(v.unknown());
+
 const saveEntries = {
+  createDate: ignored,
+  updateDate: ignored,
+  route: ignored,
+  cultures: ignored,
   id: v.optional(id),
   parentId: v.optional(v.nullable(id)),
   contentType: v.optional(v.string()),
@@ -33,9 +40,8 @@ const saveEntries = {
   ),
 };
 
-// An item read from the Delivery API can be posted back whole, so these two ignore other keys.
-export const SaveSchema = v.object(saveEntries);
-export const PublishSchema = v.object({
+export const SaveSchema = v.strictObject(saveEntries);
+export const PublishSchema = v.strictObject({
   ...saveEntries,
   publishAt: v.optional(
     v.pipe(
@@ -45,7 +51,7 @@ export const PublishSchema = v.object({
     ),
   ),
 });
-export const UnpublishSchema = v.object({ id, culture: v.nullish(v.string()) });
+export const UnpublishSchema = v.strictObject({ id, culture: v.nullish(v.string()) });
 export const IdSchema = v.object({ id });
 export const MoveSchema = v.object({ id, parentId: v.nullable(id) });
 export const SortSchema = v.object({ ids: v.pipe(v.array(id), v.nonEmpty('is empty')) });
