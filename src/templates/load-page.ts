@@ -1,7 +1,7 @@
 // From an address to what it shows: one round of parallel reads, and a second for a list.
 import type { Item } from '../cms/answers.ts';
 import { isContentPath, NO_PROPERTIES, type CmsClient, type Scope } from '../cms/client.ts';
-import { expandFor, type ModuleType } from '../cms/content-types.ts';
+import { expandFor } from '../cms/content-types.ts';
 import type { Answer } from '../cms/delivery.ts';
 import { CmsError } from '../cms/errors.ts';
 import { HOME_PAGE, placeOf, placesOf, type Place } from '../cms/routes.ts';
@@ -13,13 +13,12 @@ import { childrenQuery } from './children.ts';
 import { PAGE_TYPES } from './documents.ts';
 import { loadFrame, type Frame } from './frame.ts';
 import { breadcrumbsOf } from './menu.ts';
-import type { View } from './view.ts';
+import { MODULE_TYPES } from './module-types.ts';
+import { roomsList } from './rooms-list.ts';
+import { SEARCH_PATH } from './search.ts';
+import type { BodyOf, View } from './view.ts';
 
-const mappers = import.meta.glob<ModuleType>('../../modules/*/*.mapper.ts', {
-  eager: true,
-  import: 'mapper',
-});
-const PAGE_SHAPE = { expand: expandFor(PAGE_TYPES, Object.values(mappers)) };
+const PAGE_SHAPE = { expand: expandFor(PAGE_TYPES, MODULE_TYPES) };
 
 export interface Shown {
   kind: 'view';
@@ -37,6 +36,7 @@ export async function loadPage(
   cms: CmsClient,
 ): Promise<Outcome> {
   const frame = loadFrame(bare, cms);
+  if (bare.path === SEARCH_PATH) return searchPage(await frame, { template: 'search', query: '' });
   try {
     const [answer, ancestors] = await Promise.all([findItem(bare, cms), findAncestors(bare, cms)]);
     if (answer.kind === 'missing') return notFound(await frame);
@@ -114,6 +114,27 @@ async function show(
   if (!body) return notFound(frame);
   // Other templates open with the page's name as their h1.
   page.h1.taken = body.template !== 'home' && body.template !== 'content';
+  const view: View = { ...frame, page, body };
+  if (body.template === 'roomsList' && query.size > 0 && !degraded)
+    view.variant = variantOf(children ?? [], query, page);
+  return { kind: 'view', view, status: degraded ? 503 : 200, degraded };
+}
+
+/** Counts only rooms that are published in both languages, so that each side reaches one answer. */
+function variantOf(rooms: Item[], query: URLSearchParams, page: PageContext): View['variant'] {
+  const quiet = { ...page, log: () => undefined };
+  const locales = page.site.locales.filter((locale) => {
+    const shared = rooms.filter((room) => placesOf(room).some((at) => at.locale === locale));
+    return roomsList(shared, query, quiet) !== undefined;
+  });
+  return { search: `?${query.toString()}`, locales };
+}
+
+export function searchPage(frame: Frame, body: BodyOf<'search'>): Shown {
+  const { site } = frame.page;
+  const { degraded } = frame;
+  const places = site.locales.map((locale) => ({ site, locale, path: SEARCH_PATH }));
+  const page = { ...frame.page, languages: languagesOf(site, places) };
   return { kind: 'view', view: { ...frame, page, body }, status: degraded ? 503 : 200, degraded };
 }
 

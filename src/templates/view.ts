@@ -2,9 +2,11 @@ import type { Element } from '../cms/answers.ts';
 import type { Values } from '../cms/fields/field.ts';
 import type { Link, PropsOf } from '../cms/fields/index.ts';
 import type { PageContext } from '../page/context.ts';
+import type { Locale } from '../sites/site.ts';
 import type { diningDetailPage, pageFields, roomDetailPage, siteRoot } from './documents.ts';
 import type { DiningList } from './dining-list.ts';
 import type { RoomsList } from './rooms-list.ts';
+import type { SearchProblem, SearchResults } from './search.ts';
 
 export type PageFields = Values<typeof pageFields>;
 
@@ -15,6 +17,7 @@ export type Body =
   | { template: 'roomDetail'; name: string; fields: PropsOf<typeof roomDetailPage> }
   | { template: 'diningList'; name: string; fields: PageFields; list: DiningList }
   | { template: 'diningDetail'; name: string; fields: PropsOf<typeof diningDetailPage> }
+  | { template: 'search'; query: string; results?: SearchResults; problem?: SearchProblem }
   | { template: 'notFound'; suggestions: Link[] }
   | { template: 'error' };
 
@@ -28,4 +31,6 @@ export interface View {
   header: Element[];
   footer: Element[];
   body: Body;
+  /** For a filtered or later page of a list: its query, and the languages that have it too. */
+  variant?: { search: string; locales: readonly Locale[] };
 }

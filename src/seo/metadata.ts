@@ -1,0 +1,113 @@
+// Each value is the page's own, else one made from its content, else the site's default.
+import type { Picture } from '../cms/fields/index.ts';
+import { imageUrl, isResizable } from '../cms/media.ts';
+import { translate } from '../i18n/labels.ts';
+import { PAGE_TYPES } from '../templates/documents.ts';
+import { labels as searchLabels } from '../templates/search.labels.ts';
+import type { Body, PageFields, View } from '../templates/view.ts';
+import { alternatesOf, originalOf, type Alternate } from './addresses.ts';
+import { passagesOf, quietReading } from './page-text.ts';
+import { labels } from './seo.labels.ts';
+
+/** About what a search engine shows. */
+const DESCRIPTION_LENGTH = 160;
+/** Shorter passages are details, such as a bed's size. */
+const SENTENCE_LENGTH = 40;
+const SHARED_IMAGE_WIDTH = 1280;
+
+export interface SharedImage {
+  url: string;
+  width: number | undefined;
+  height: number | undefined;
+  alt: string;
+}
+
+export interface Metadata {
+  title: string;
+  description: string | undefined;
+  noindex: boolean;
+  /** Missing where the address has no page of its own: an error, a search or a draft. */
+  canonical: string | undefined;
+  alternates: Alternate[];
+  image: SharedImage | undefined;
+}
+
+type PageBody = Extract<Body, { fields: PageFields }>;
+
+export function metadataOf(view: View): Metadata {
+  const { page, root, body } = view;
+  const unlisted = { noindex: true, canonical: undefined, alternates: [], image: undefined };
+  if (!('fields' in body)) {
+    const name =
+      body.template === 'search'
+        ? translate(searchLabels, page)(body.query ? 'titleFor' : 'title', { query: body.query })
+        : translate(labels, page)(body.template);
+    return {
+      ...unlisted,
+      title: `${name} | ${page.site.name}`,
+      description: root?.metaDescription,
+    };
+  }
+  const { fields } = body;
+  const words = {
+    title: titleOf(body, view),
+    description: fields.metaDescription ?? openingOf(body, view) ?? root?.metaDescription,
+  };
+  if (page.preview) return { ...unlisted, ...words };
+
+  const { search = '', locales = page.site.locales } = view.variant ?? {};
+  const translations = page.languages
+    .filter(({ translated, locale }) => translated && locales.includes(locale))
+    .map(({ locale, href }) => ({ locale, url: new URL(href + search, page.url).href }));
+  const picture = fields.image ?? root?.image;
+  const emptyFilter = body.template === 'roomsList' && search !== '' && body.list.total === 0;
+  return {
+    ...words,
+    noindex: fields.noindex || emptyFilter,
+    canonical: originalOf(fields.canonicalUrl, page.url) ?? page.url + search,
+    alternates: alternatesOf(page.site, translations),
+    image: picture && sharedImageOf(picture, page.url),
+  };
+}
+
+function titleOf(body: PageBody, { page, root }: View): string {
+  const made =
+    body.template === 'home'
+      ? (root?.metaTitle ?? page.site.name)
+      : `${body.name} | ${page.site.name}`;
+  const title = body.fields.metaTitle ?? made;
+  if (body.template !== 'roomsList') return title;
+  const t = translate(labels, page);
+  const category = body.list.filters.find(({ current }) => current)?.category;
+  const number = body.list.pages.find(({ current }) => current)?.number ?? 1;
+  return [category && t(category), number > 1 && t('page', { number }), title]
+    .filter(Boolean)
+    .join(' | ');
+}
+
+function openingOf({ fields }: PageBody, { page }: View): string | undefined {
+  if (fields.summary) return shortened(fields.summary);
+  const type = PAGE_TYPES.find((known) => Object.keys(fields).every((key) => key in known.fields));
+  for (const { kind, text } of passagesOf(type?.fields ?? {}, fields, quietReading(page))) {
+    if (kind === 'prose' && text.length >= SENTENCE_LENGTH) return shortened(text);
+  }
+  return undefined;
+}
+
+function shortened(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  if (line.length <= DESCRIPTION_LENGTH) return line;
+  const whole = line.slice(0, DESCRIPTION_LENGTH).replace(/[\s,;:.]+\S*$/, '');
+  return `${whole.slice(0, DESCRIPTION_LENGTH - 1).toWellFormed()}…`;
+}
+
+export function sharedImageOf({ desktop, alt }: Picture, pageUrl: string): SharedImage {
+  const { width, height, path } = desktop;
+  const scale = width && isResizable(path) ? Math.min(1, SHARED_IMAGE_WIDTH / width) : 1;
+  return {
+    url: new URL(imageUrl(desktop, SHARED_IMAGE_WIDTH), pageUrl).href,
+    width: width && Math.round(width * scale),
+    height: height && Math.round(height * scale),
+    alt,
+  };
+}
