@@ -1,0 +1,154 @@
+import { describe, expect, test } from 'vitest';
+import { urlOf } from '../../src/sites/addresses.ts';
+import { SITES } from '../../src/sites/sites.ts';
+import { runningStack } from './running-stack.ts';
+
+const stack = runningStack();
+const next = (path) => `http://hotelnext.localhost:${stack.port}${path}`;
+const themeOf = async (url) =>
+  /data-theme="([^"]+)"/.exec(await (await stack.fetch(url)).text())?.[1];
+const cacheStatus = async (url, init) =>
+  (await stack.fetch(url, init)).headers.get('cf-cache-status');
+async function hop(url) {
+  const { status, headers } = await stack.fetch(url);
+  return [status, headers.get('location')?.replace(stack.url, '')];
+}
+
+describe('sites', () => {
+  test('/pt on the two hosts shows two hotels, whichever is asked first', async () => {
+    expect([await themeOf('/pt'), await themeOf(next('/pt'))]).toEqual([
+      'savoy-signature',
+      'hotel-next',
+    ]);
+    expect([await themeOf(next('/en')), await themeOf('/en')]).toEqual([
+      'hotel-next',
+      'savoy-signature',
+    ]);
+  });
+
+  test('all eight answer in both languages', async () => {
+    for (const site of SITES) {
+      for (const locale of site.locales) {
+        const response = await stack.fetch(
+          urlOf(site, locale, '', { environment: 'local', port: stack.port }),
+        );
+        expect(response.status).toBe(200);
+        expect(await response.text()).toMatch(
+          new RegExp(`<html lang="${locale.code}[^"]*" data-theme="${site.key}"`),
+        );
+      }
+    }
+    expect(stack.logs.filter((line) => !line.includes('"level":"info"'))).toEqual([]);
+  });
+
+  test('a prefix matches whole segments only', async () => {
+    expect((await stack.fetch('/gardenshotel-x/pt')).status).toBe(404);
+    expect(await themeOf('/gardenshotel-x/pt')).toBe('savoy-signature');
+  });
+
+  test('an unknown host is refused, and a forwarded host changes nothing', async () => {
+    const refused = await stack.fetch(`http://other.localhost:${stack.port}/pt`);
+    expect([refused.status, await refused.text()]).toEqual([
+      404,
+      'No site is served at this host.\n',
+    ]);
+    const headers = {
+      'X-Forwarded-Host': 'hotelnext.localhost',
+      Authorization: 'Bearer x',
+      'Accept-Language': 'en',
+    };
+    expect(await cacheStatus('/pt', { headers })).toBe('HIT');
+  });
+});
+
+describe('redirects', () => {
+  test.each([
+    ['/', 302, '/pt'],
+    ['/GardensHotel/?utm_source=a', 302, '/gardenshotel/pt?utm_source=a'],
+    ['/pt/', 301, '/pt'],
+    [
+      '/SavoyPalaceHotel//EN/Rooms/?page=2&gclid=X',
+      301,
+      '/savoypalacehotel/en/rooms?page=2&gclid=X',
+    ],
+    ['/savoypalacehotel/en/home', 301, '/savoypalacehotel/en'],
+    ['/savoypalacehotel/en/Home/', 301, '/savoypalacehotel/en'],
+  ])('%s answers %i to %s, which is the page', async (from, status, to) => {
+    expect(await hop(from)).toEqual([status, to]);
+    expect((await stack.fetch(to)).status).toBe(200);
+  });
+
+  test('another name for the host goes to the canonical one in the same hop', async () => {
+    expect(await hop(`http://127.0.0.1:${stack.port}/PT/?a=1`)).toEqual([301, '/pt?a=1']);
+  });
+
+  test('a doubled leading slash cannot send a guest to another host', async () => {
+    expect(await hop(`${stack.url}//example.com/pt`)).toEqual([404, undefined]);
+  });
+});
+
+describe('the cache key', () => {
+  const rooms = '/savoypalacehotel/pt/quartos';
+
+  test('a second request is a hit, and costs the CMS nothing', async () => {
+    expect(await cacheStatus(rooms)).toBe('MISS');
+    const before = stack.demo.cms.stats().requests;
+    expect(await cacheStatus(rooms)).toBe('HIT');
+    expect(stack.demo.cms.stats().requests).toBe(before);
+  });
+
+  test('has only the parameters that the page uses, in one order', async () => {
+    expect(await cacheStatus(`${rooms}?utm_source=a&gclid=b&page=1`)).toBe('HIT');
+    expect(await cacheStatus('/pt?page=2&category=suite')).toBe('HIT');
+    expect(await cacheStatus(`${rooms}?page=2`)).toBe('MISS');
+    expect(await cacheStatus(`${rooms}?utm_medium=a&page=2`)).toBe('HIT');
+  });
+
+  test('is shared by every page out of range', async () => {
+    expect((await stack.fetch(`${rooms}?page=3`)).status).toBe(404);
+    const again = await stack.fetch(`${rooms}?page=-7`);
+    expect([again.status, again.headers.get('cf-cache-status')]).toEqual([404, 'HIT']);
+  });
+});
+
+describe('headers', () => {
+  test('a page is revalidated by its ETag, and shows nothing meant for the cache', async () => {
+    const { headers } = await stack.fetch('/pt');
+    expect(headers.get('cache-control')).toBe('public, max-age=0');
+    expect([headers.get('cache-tag'), headers.get('cloudflare-cdn-cache-control')]).toEqual([
+      null,
+      null,
+    ]);
+    const again = await stack.fetch('/pt', {
+      headers: { 'If-None-Match': `W/${headers.get('etag').replace('W/', '')}` },
+    });
+    expect([again.status, await again.text()]).toEqual([304, '']);
+  });
+
+  test('a page’s policy allows no inline script', async () => {
+    const policy = (await stack.fetch('/pt')).headers.get('content-security-policy');
+    expect(/script-src [^;]+/.exec(policy)[0]).toMatch(/^script-src 'self'( 'sha256-[^']+')+ ?$/);
+  });
+
+  test.each([
+    '/',
+    '/pt',
+    '/pt/',
+    '/pt/nothing',
+    '/api/health',
+    '/api/nothing',
+    '/media/no/thing.jpg',
+    '/ops',
+    `/${'a'.repeat(2000)}`,
+  ])('response %# has a cache header and the security headers', async (path) => {
+    const { headers } = await stack.fetch(path);
+    expect(headers.get('cache-control')).toMatch(/no-store|max-age=0/);
+    expect(headers.get('x-content-type-options')).toBe('nosniff');
+    expect(headers.get('content-security-policy')).toContain('frame-ancestors');
+  });
+
+  test('an overlong address and a write to a page are refused', async () => {
+    expect((await stack.fetch(`/pt?q=${'a'.repeat(5000)}`)).status).toBe(414);
+    expect((await stack.fetch('/pt', { method: 'DELETE' })).status).toBe(405);
+  });
+});

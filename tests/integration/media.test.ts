@@ -1,0 +1,79 @@
+import sharp from 'sharp';
+import { expect, test } from 'vitest';
+import { runningStack } from './running-stack.ts';
+
+const stack = runningStack();
+const upload = async (fileName, bytes) =>
+  (await stack.demo.cms.media({ fileName, base64: Buffer.from(bytes).toString('base64') })).url;
+const picture = () =>
+  sharp({ create: { width: 1400, height: 700, channels: 3, background: 'teal' } })
+    .jpeg()
+    .toBuffer();
+
+test.each([
+  ['image/avif,image/webp,*/*', 320, 'image/avif', 320],
+  ['image/avif,image/webp,*/*', 1920, 'image/webp', 1400],
+  ['*/*', 640, 'image/jpeg', 640],
+])('a browser that accepts %s gets width %i as %s', async (accept, width, type, pixels) => {
+  const response = await stack.fetch(`${await upload('a.jpg', await picture())}?w=${width}`, {
+    headers: { accept },
+  });
+  expect([response.headers.get('content-type'), response.headers.get('vary')]).toEqual([
+    type,
+    'Accept',
+  ]);
+  expect((await sharp(await response.arrayBuffer()).metadata()).width).toBe(pixels);
+});
+
+test('a width that is not on the list is refused', async () => {
+  const response = await stack.fetch('/media/a/b.jpg?w=321');
+  expect([response.status, await response.text()]).toEqual([
+    400,
+    expect.stringContaining('w must be one of 320'),
+  ]);
+});
+
+test('only a versioned address may be kept by a browser', async () => {
+  const url = await upload('a.jpg', await picture());
+  expect((await stack.fetch(url)).headers.get('cache-control')).toBe('public, max-age=0');
+  expect((await stack.fetch(`${url}?v=1`)).headers.get('cache-control')).toBe(
+    'public, max-age=2592000',
+  );
+});
+
+test('a picture that cannot be resized is served as it is', async () => {
+  const response = await stack.fetch(`${await upload('broken.jpg', 'not a picture')}?w=320`);
+  expect([response.status, await response.text()]).toEqual([200, 'not a picture']);
+});
+
+test('a video answers ranges', async () => {
+  const url = await upload('film.mp4', '0123456789');
+  const response = await stack.fetch(url, { headers: { Range: 'bytes=2-4' } });
+  expect([response.status, response.headers.get('content-range'), await response.text()]).toEqual([
+    206,
+    'bytes 2-4/10',
+    '234',
+  ]);
+  expect((await stack.fetch(url, { headers: { Range: 'bytes=20-' } })).status).toBe(416);
+});
+
+test('a PDF opens in the browser, and an SVG is sandboxed', async () => {
+  const pdf = (await stack.fetch(await upload('menu.pdf', '%PDF-1.4'))).headers;
+  expect([pdf.get('content-type'), pdf.get('content-disposition')]).toEqual([
+    'application/pdf',
+    null,
+  ]);
+  const svg = await stack.fetch(
+    `${await upload('logo.svg', '<svg xmlns="http://www.w3.org/2000/svg"><script>x()</script></svg>')}?w=320`,
+  );
+  expect(svg.headers.get('content-security-policy')).toMatch(/^default-src 'none'.*; sandbox$/);
+});
+
+test.each([
+  '/media/..%2fumbraco/delivery/api/v2/content',
+  '/media/%2e%2e/demo/stats',
+  '/media/..%5cdemo/stats',
+  '/media/%252e%252e/demo/stats',
+])('%s cannot leave the CMS’s media folder', async (path) => {
+  expect((await stack.fetch(path)).status).toBe(404);
+});
