@@ -1,7 +1,8 @@
 import sharp from 'sharp';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { CROP_SIZES, SCENES } from '../content/model.ts';
 import { drawPicture, sceneSvg } from './index.ts';
+import { Stage } from './stage.ts';
 
 const drawing = { scene: 'room', site: 'savoy-palace', seed: 1, crop: 'desktop' } as const;
 
@@ -46,6 +47,19 @@ describe('demo pictures', { timeout: 60_000 }, () => {
     expect(skies('savoy-palace').includes(navy)).toBe(true);
     expect(skies('savoy-palace').includes(stone)).toBe(false);
     expect(skies('constructor').includes(stone)).toBe(true);
+  });
+
+  it.each(SCENES)('makes the same choices for both crops of a %s', (scene) => {
+    const between = vi.spyOn(Stage.prototype, 'between');
+    const [desktop, mobile] = (['desktop', 'mobile'] as const).map((crop) =>
+      [0, 1, 2].map((seed) => {
+        between.mockClear();
+        sceneSvg({ ...drawing, scene, seed, crop });
+        return between.mock.calls.length;
+      }),
+    );
+    between.mockRestore();
+    expect(mobile).toEqual(desktop);
   });
 
   it.each(SCENES)('writes every %s without text, filters or broken numbers', (scene) => {

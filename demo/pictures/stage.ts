@@ -9,9 +9,9 @@ export const HEIGHT = 1080;
 type Stop = readonly [offset: number, colour: string, opacity?: number];
 
 const DAYLIGHT = {
-  day: { sun: '#fffdf2', warmth: 0.22, dark: 0 },
-  golden: { sun: '#fff5d9', warmth: 0.5, dark: 0.06 },
-  dusk: { sun: '#ffedc9', warmth: 0.45, dark: 0.26 },
+  day: { sun: '#fffdf2', warmth: 0.22, dark: 0, low: 0.5, high: 0.62 },
+  golden: { sun: '#fff5d9', warmth: 0.42, dark: 0.03, low: 0.14, high: 0.34 },
+  dusk: { sun: '#ffedc9', warmth: 0.45, dark: 0.26, low: 0, high: 0.05 },
 } as const;
 
 export const LAMPLIGHT = '#ffd68f';
@@ -32,6 +32,8 @@ export class Stage {
   readonly sun: string;
   /** Scenes are lit from the left; mirroring gives the other side. */
   sunX: number;
+  /** How far up the sky the sun stands, from 0 (setting) to 1. */
+  readonly altitude: number;
   readonly #definitions = new Map<string, string>();
   #state = 0;
 
@@ -47,10 +49,10 @@ export class Stage {
     const { usualHour } = this.palette;
     const hours = [
       'day',
-      usualHour,
-      'dusk',
       'golden',
-      usualHour === 'day' ? 'day' : 'golden',
+      'dusk',
+      usualHour === 'dusk' ? 'golden' : 'day',
+      usualHour,
     ] as const;
     this.hour = hours[turn % hours.length] ?? usualHour;
     // Slips by one every third seed, or a grid of three would repeat down its columns.
@@ -60,6 +62,7 @@ export class Stage {
     [this.zenith, this.haze, this.horizon, this.sea] = this.palette[this.hour];
     this.sun = DAYLIGHT[this.hour].sun;
     this.sunX = this.across(this.between(-0.36, -0.16));
+    this.altitude = this.between(DAYLIGHT[this.hour].low, DAYLIGHT[this.hour].high);
   }
 
   /** Mulberry32. No part may draw more often in one crop, or the two would show different places. */

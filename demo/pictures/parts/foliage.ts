@@ -1,5 +1,5 @@
 import { mix } from '../colour.ts';
-import { ellipse, path, polygon, repeat, step, stroke, svg, type Point } from '../shapes.ts';
+import { arch, ellipse, path, polygon, repeat, step, stroke, svg, type Point } from '../shapes.ts';
 import type { Stage } from '../stage.ts';
 import { green, leaflet, line, side, stem } from './leaves.ts';
 
@@ -16,9 +16,10 @@ export function frond(
   const joints = stem(from, angle, length, bend, pairs);
   const comb = (turn: number): string =>
     joints
-      .slice(2)
+      .slice(1)
       .map(({ at, angle: along, t }) => {
-        const reach = length * 0.24 * Math.sin(0.45 + t * 2.3) * stage.between(0.88, 1.1);
+        const reach =
+          length * 0.24 * Math.sin(0.45 + t * 2.3) * (1 + 0.1 * Math.sin(t * 211 + angle * 40));
         return leaflet(
           at,
           along + turn * (1.05 - t * 0.75),
@@ -59,6 +60,7 @@ export function palm(
       height * 0.002,
       0.3,
     ),
+    ellipse(top[0], top[1], height * 0.02, height * 0.028, green(stage, shade + 0.1)),
     repeat(13, (t, index) => {
       const angle = (0.12 + (1 - t) * 2) * (index % 2 ? 1 : -1) + stage.between(-0.12, 0.12);
       return frond(
@@ -124,11 +126,11 @@ export function shrub(
 ): string {
   const leaves = (count: number, reach: number, shift: number): string =>
     repeat(count, () => {
-      const angle = stage.between(-1.9, 1.9);
+      const angle = stage.between(-1.8, 1.8) * (1 + shift * 1.8);
       const at = step(
         [x - radius * shift * 0.6, y - radius * shift],
         angle,
-        radius * reach * stage.between(0.5, 1) ** 0.5,
+        radius * reach * stage.between(shift > 0 ? 0.02 : 0.7, 1) ** 0.5,
       );
       return leaflet(at, angle + stage.between(-0.7, 0.7), radius * 0.12 + 7, radius * 0.05 + 3);
     });
@@ -138,15 +140,29 @@ export function shrub(
       ? ''
       : stage.glow(
           x + radius * 0.5,
-          y + radius * 0.42,
+          y + radius * 0.3,
           radius * 1.9,
           radius * 0.3,
           stage.palette.ink,
           0.6,
         ),
-    ellipse(x, y - radius * 0.2, radius * 0.9, radius * 0.68, tone(0.16)),
-    path(leaves(54, 0.92, 0), tone(0.16)),
-    path(leaves(36, 0.68, 0.16), tone(0)),
+    path(
+      arch(x, y - radius * 0.88, radius * 0.9, y + radius * 0.26),
+      stage.downward([0, tone(0.08)], [1, tone(0.26)]),
+    ),
+    path(leaves(50, 0.9, 0), tone(0.12)),
+    path(
+      repeat(14, (t) =>
+        leaflet(
+          [x + (t - 0.5) * radius * 1.7, y + radius * 0.2],
+          3.14 - (t - 0.5) * 2 + stage.between(-0.6, 0.6),
+          radius * 0.2,
+          radius * 0.09,
+        ),
+      ),
+      tone(0.26),
+    ),
+    path(leaves(46, 0.62, 0.24), tone(0)),
     path(leaves(20, 0.42, 0.4), tone(-0.18)),
     repeat(flowering ? 9 : 0, () => {
       const heart = step(
@@ -158,8 +174,8 @@ export function shrub(
         leaflet(
           step(heart, index * 2.4, radius * 0.085 * Math.sqrt(t)),
           index * 2.4,
+          radius * 0.085,
           radius * 0.065,
-          radius * 0.045,
         ),
       );
       return path(

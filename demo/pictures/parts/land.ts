@@ -99,7 +99,7 @@ export function headland(
   const outline = through([...crest, [tip + run, foot]]);
   const seen = (colour: string): string => stage.distant(colour, distance);
   const rock = mix('#c99468', stage.horizon, 0.25);
-  const spurs = repeat(Math.round(Math.min(16, (run / height) * 6)), (_, index) => {
+  const spurs = repeat(12, (_, index) => {
     const inland = face * 0.5 + height * 0.2 * (index ** 1.15 + stage.between(-0.45, 0.45));
     const top = rise(inland) * (index < 2 ? 0.95 : stage.between(0.35, 0.62));
     const ridge = spread(9, (t): Point => [

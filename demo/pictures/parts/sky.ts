@@ -47,12 +47,8 @@ export function birds(stage: Stage, x: number, y: number): string {
 }
 
 export function sky(stage: Stage, horizon: number): string {
-  const { edge, sunX, hour } = stage;
-  const altitude = {
-    day: stage.between(0.5, 0.62),
-    golden: stage.between(0.14, 0.34),
-    dusk: stage.between(0, 0.05),
-  }[hour];
+  const { edge, sunX, hour, altitude } = stage;
+
   const sunY = horizon * (1 - altitude);
   const radius = hour === 'day' ? 44 : stage.between(58, 88);
   return [

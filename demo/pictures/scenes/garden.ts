@@ -44,8 +44,12 @@ function windingPath(stage: Stage): string {
     place(110, LAWN + 10, 0.95, pavilion(stage)),
     shrub(stage, [-90, 706], 58, 0.4, 0.1, true),
     shrub(stage, [300, 720], 76, 0.4, 0.1, true),
-    shrub(stage, [-310, 830], 105, 0.45, 0, true),
-    shrub(stage, [350, 880], 120, 0.5, 0, true),
+    repeat(
+      3,
+      (t) =>
+        shrub(stage, [-520 + t * 220, 780 + t * 70], 120 - t * 40, 0.42, 0, true) +
+        shrub(stage, [560 - t * 220, 810 + t * 80], 130 - t * 40, 0.46, 0, true),
+    ),
     lantern(stage, 110, 830, 0.7),
     lantern(stage, -170, 930, 1),
   ].join('');
@@ -128,11 +132,11 @@ export function garden(stage: Stage): string {
   const beams = repeat(5, (t) =>
     polygon(
       [
-        [sunX, 330],
+        [sunX, 480 * (1 - stage.altitude)],
         [sunX - 500 + t * 1500, 960],
         [sunX - 500 + t * 1500 + stage.between(60, 170), 960],
       ],
-      stage.downward([0, stage.sun, 0], [0.3, stage.sun, 0.1], [1, stage.sun, 0]),
+      stage.downward([0, stage.sun, 0], [0.3, stage.sun, 0.08], [1, stage.sun, 0]),
     ),
   );
   return [
@@ -142,7 +146,7 @@ export function garden(stage: Stage): string {
     repeat(3, (t) =>
       palm(
         stage,
-        t * 1000 - 620 + stage.between(-90, 90) + Math.sin(t * Math.PI) * 380,
+        t ** 0.6 * 1400 - 620 + stage.between(-60, 60),
         700,
         stage.between(190, 290),
         stage.between(-0.1, 0.1),

@@ -87,14 +87,14 @@ function longPool(stage: Stage): string {
     repeat(5, (t) =>
       shrub(stage, [side * (far * 2 + t * 500), 664 + t * 30], 56 + t * 70, 0.55, 0, true),
     ) +
-    palm(stage, side * far * 1.55, 690, 380, side * -0.05, 0.6) +
+    palm(stage, side * (far + 44), 672, 360, side * -0.06, 0.6) +
     repeat(
       2,
       (t) =>
         parasol(stage, side * (far * 2.4 + t * 250), 760 + t * 130, 0.7 + t * 0.35) +
         lounger(stage, side * (far * 2.1 + 30 + t * 230), 780 + t * 140, side * (0.7 + t * 0.4)),
     ) +
-    repeat(3, (t) => lantern(stage, side * far * (1.3 + t * 1.16), 690 + t * 215, 0.4 + t * 0.6));
+    repeat(3, (t) => lantern(stage, side * far * (1.4 + t * 1.06), 690 + t * 215, 0.4 + t * 0.6));
   return (
     floor(stage, 660, stage.lit(STONE), stage.shaded(STONE, 0.4), 110) +
     stroke(outline, stage.lit('#ffffff'), 12, 0.7) +

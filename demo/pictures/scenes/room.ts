@@ -47,9 +47,9 @@ function wallpaper(stage: Stage, colour: string): string {
       stage.edge * 2,
       FLOOR,
       stage.downward(
-        [0, stage.indoors(colour, 0.42)],
-        [0.55, stage.indoors(colour, 0.18)],
-        [1, stage.indoors(colour, 0.36)],
+        [0, stage.indoors(colour, 0.34)],
+        [0.55, stage.indoors(colour, 0.08)],
+        [1, stage.indoors(colour, 0.26)],
       ),
     ),
     stroke(pattern, stage.palette.ink, 3, 0.1),
