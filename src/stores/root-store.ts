@@ -1,4 +1,7 @@
+import { applyChoice, track } from './analytics.ts';
 import { BookingStore } from './booking-store.ts';
+import { consentStorage } from './consent-storage.ts';
+import { ConsentStore } from './consent-store.ts';
 import { localToday } from './days.ts';
 import { OverlayStore } from './overlay-store.ts';
 import { stayStorage } from './stay-storage.ts';
@@ -8,8 +11,9 @@ class RootStore {
   readonly booking = new BookingStore({
     storage: stayStorage,
     today: localToday,
-    track: () => undefined,
+    track,
   });
+  readonly consent = new ConsentStore({ storage: consentStorage, apply: applyChoice });
   readonly overlay = new OverlayStore();
 }
 
