@@ -1,7 +1,18 @@
 // Stories are named examples in Umbraco's own JSON. These build the parts that recur.
 import type { Properties } from '../cms/answers.ts';
+import type { Picture } from '../cms/fields/picture.ts';
+import type { ImageSource } from '../cms/media.ts';
 import { SITES } from '../sites/sites.ts';
 import type { PageContext } from './context.ts';
+
+/** Where a story is drawn. Both are in a frame's link: `figma.com/design/<fileKey>/…?node-id=12-34`. */
+export interface FigmaFrames {
+  fileKey: string;
+  /** The frame that is 1440 px wide. */
+  nodeId: string;
+  /** The frame that is 375 px wide. */
+  mobileNodeId?: string;
+}
 
 export interface Story {
   /** The block's properties, as the Delivery API answers them. */
@@ -10,11 +21,26 @@ export interface Story {
   page?: Partial<PageContext>;
   /** Its content is too little to show, so the renderer must leave the module out. */
   hidden?: boolean;
-  figma?: { fileKey: string; nodeId: string };
+  figma?: FigmaFrames;
 }
 
 /** A `*.stories.ts` file exports these as `stories`. */
 export type Stories = Record<string, Story>;
+
+/** A story of a UI part, which is the `.astro` file beside its stories file. */
+export interface PartStory<Props = object> {
+  /** Shown side by side. `text` fills the part's slot. */
+  examples: { props: Props; text?: string }[];
+  /** `columns` gives each a card's width; in a `row` each keeps its own. */
+  layout?: 'row' | 'columns';
+  /** On the theme's dark band. */
+  inverse?: boolean;
+  figma?: FigmaFrames;
+}
+
+export type PartStories<Props = object> = Record<string, PartStory<Props>>;
+
+type Scene = 'sea' | 'cliffs' | 'pool' | 'garden' | 'room' | 'table';
 
 const ID = '00000000-0000-4000-8000-000000000000';
 
@@ -41,10 +67,7 @@ export function linkJson(title: string, url = '#'): Properties[] {
 }
 
 /** `imageDesktop`, `imageMobile` and `altText`, to spread. The workshop draws the scene. */
-export function pictureJson(
-  scene: 'sea' | 'cliffs' | 'pool' | 'garden' | 'room' | 'table',
-  seed = 1,
-): Properties {
+export function pictureJson(scene: Scene, seed = 1): Properties {
   const media = (crop: string, width: number, height: number): Properties[] => [
     {
       id: ID,
@@ -59,6 +82,22 @@ export function pictureJson(
     imageDesktop: media('desktop', 1920, 1080),
     imageMobile: media('mobile', 1080, 1440),
     altText: `An illustration: ${scene}`,
+  };
+}
+
+/** The same picture as a part takes it, past the mapper. */
+export function storyPicture(scene: Scene, seed = 1): Picture {
+  const source = (crop: string, width: number, height: number): ImageSource => ({
+    path: `/media/stories/${scene}-${seed}-${crop}.jpg`,
+    version: undefined,
+    width,
+    height,
+    focalPoint: undefined,
+  });
+  return {
+    desktop: source('desktop', 1920, 1080),
+    mobile: source('mobile', 1080, 1440),
+    alt: `An illustration: ${scene}`,
   };
 }
 

@@ -1,0 +1,41 @@
+const WORDS = '[a-z][a-z0-9]*(-[a-z0-9]+)*';
+const BEM = new RegExp(`^${WORDS}(__${WORDS})?(--[a-z0-9]+(-[a-z0-9]+)*)?$`);
+const useToken = (colour) => `${colour} is a raw colour. Use a --color-* token from themes/.`;
+
+export default {
+  customSyntax: 'postcss-scss',
+  ignoreFiles: ['{dist,.cache,umbraco}/**'],
+  reportDescriptionlessDisables: true,
+  reportNeedlessDisables: true,
+  rules: {
+    'selector-class-pattern': [
+      BEM,
+      {
+        resolveNestedSelectors: true,
+        message: (name) => `${name} is not a BEM name: block__element--modifier, in lower case.`,
+      },
+    ],
+    'selector-max-id': 0,
+    'color-no-hex': [true, { message: useToken }],
+    'color-named': ['never', { message: useToken }],
+    'function-disallowed-list': [
+      [/^(rgba?|hsla?|hwb|(ok)?lab|(ok)?lch|color)$/i],
+      { message: (name) => useToken(`${name}()`) },
+    ],
+    'block-no-empty': true,
+    'declaration-block-no-duplicate-properties': [
+      true,
+      { ignore: ['consecutive-duplicates-with-different-values'] },
+    ],
+    'property-no-unknown': true,
+    'selector-pseudo-class-no-unknown': true,
+    'selector-pseudo-element-no-unknown': true,
+    'unit-no-unknown': true,
+  },
+  overrides: [
+    {
+      files: ['themes/**'],
+      rules: { 'color-no-hex': null, 'color-named': null, 'function-disallowed-list': null },
+    },
+  ],
+};
