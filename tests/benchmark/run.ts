@@ -1,0 +1,49 @@
+import { Command, Option } from 'commander';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { ensureBuilt } from '../../scripts/build.ts';
+import { traffic } from './cms-traffic.ts';
+import { guest } from './guest.ts';
+import { hit, startup, uncached } from './throughput.ts';
+
+const PARTS = { uncached, hit, startup, traffic, guest };
+
+const {
+  peer,
+  only,
+  out: folder,
+} = new Command('npm run bench --')
+  .option(
+    '--peer <url>',
+    'a server on loopback that renders the same home page from the same reads',
+  )
+  .addOption(
+    new Option('--only <parts...>', 'run only these')
+      .choices(Object.keys(PARTS))
+      .default(Object.keys(PARTS)),
+  )
+  .option('--out <folder>', 'for the JSON, CPU profiles and Lighthouse reports', '.cache/benchmark')
+  .parse()
+  .opts();
+
+ensureBuilt();
+mkdirSync(folder, { recursive: true });
+const figures = [];
+for (const part of only) {
+  console.error(`Measuring: ${part}`);
+  figures.push(...(await PARTS[part]({ peer, folder })));
+}
+
+const machine = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
+writeFileSync(
+  `${folder}/results.json`,
+  JSON.stringify({ date: new Date().toISOString(), machine, figures }, null, 2),
+);
+console.log(`\n${machine}\n\n| Measure | Result | Target | Met |\n|---|---|---|---|`);
+for (const { measure, value, target = '', met } of figures) {
+  console.log(
+    `| ${measure} | ${value} | ${target} | ${met === undefined ? '' : met ? 'yes' : 'NO'} |`,
+  );
+}
+console.log(`\nWritten to ${folder}/results.json`);
+process.exit(0);
