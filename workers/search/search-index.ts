@@ -1,0 +1,28 @@
+import { DurableObject } from 'cloudflare:workers';
+import type { SearchResults } from '../../src/templates/search.ts';
+import { SearchStore, type SearchChange, type SearchRequest, type Sql } from './search-store.ts';
+
+export type { SearchChange };
+
+/** One for all sites, so that a page which moves to another hotel is never in both. */
+export class Search extends DurableObject<Env> {
+  readonly #store: SearchStore;
+
+  constructor(ctx: DurableObjectState, env: Env) {
+    super(ctx, env);
+    // A statement's author names the shape of its rows.
+    const sql = ((statement, ...values) => ctx.storage.sql.exec(statement, ...values)) as Sql;
+    this.#store = ctx.storage.transactionSync(() => new SearchStore(sql));
+  }
+
+  /** All or nothing, and harmless to repeat. */
+  apply(changes: SearchChange[]): void {
+    this.ctx.storage.transactionSync(() => {
+      for (const change of changes) this.#store.apply(change);
+    });
+  }
+
+  search(request: SearchRequest): SearchResults {
+    return this.#store.search(request);
+  }
+}

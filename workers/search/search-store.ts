@@ -1,0 +1,152 @@
+// The index's tables. `items` is what the catalogue sent; the other two are made from it.
+import type { Item } from '../../src/cms/answers.ts';
+import type { SearchResult, SearchResults } from '../../src/templates/search.ts';
+import { excerptOf, indexable, MARKS } from './excerpt.ts';
+import { entryOf, entryRecipe, type SearchEntry } from './search-entry.ts';
+
+const SCHEMA_VERSION = '1';
+const EXCERPT_WORDS = 28;
+/** For title, headings, body and meta text. */
+const WEIGHTS = '10, 3, 1, 0.5';
+
+export interface SearchChange {
+  id: string;
+  culture: string;
+  /** As the CMS now answers; missing when it is no longer published in that culture. */
+  item: Item | undefined;
+}
+
+export interface SearchRequest {
+  query: string;
+  site: string;
+  locale: string;
+  page: number;
+  pageSize: number;
+  /** Empty for all. */
+  contentTypes: string[];
+}
+
+export type Sql = <Row>(statement: string, ...values: (string | number)[]) => Iterable<Row>;
+
+export class SearchStore {
+  readonly #sql: Sql;
+
+  constructor(sql: Sql) {
+    this.#sql = sql;
+    sql('CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)');
+    sql(`INSERT OR IGNORE INTO facts VALUES ('schema', ?)`, SCHEMA_VERSION);
+    const schema = this.#fact('schema');
+    if (schema !== SCHEMA_VERSION) {
+      throw new Error(
+        `The search index has schema ${schema}, and this build reads ${SCHEMA_VERSION}.`,
+      );
+    }
+    sql(`CREATE TABLE IF NOT EXISTS items (
+      key INTEGER PRIMARY KEY, id TEXT NOT NULL, culture TEXT NOT NULL, item TEXT NOT NULL,
+      UNIQUE (id, culture))`);
+    const recipe = entryRecipe();
+    if (this.#fact('recipe') !== recipe) this.#rebuild(recipe);
+  }
+
+  apply({ id, culture, item }: SearchChange): void {
+    const identity = [id.toLowerCase(), culture.toLowerCase()];
+    const removal = 'DELETE FROM items WHERE id = ? AND culture = ? RETURNING key';
+    for (const { key } of [...this.#sql<{ key: number }>(removal, ...identity)]) {
+      this.#sql('DELETE FROM pages WHERE key = ?', key);
+      this.#sql('DELETE FROM words WHERE rowid = CAST(? AS INTEGER)', key);
+    }
+    if (!item) return;
+    const insertion = 'INSERT INTO items (id, culture, item) VALUES (?, ?, ?) RETURNING key';
+    const [row] = [...this.#sql<{ key: number }>(insertion, ...identity, JSON.stringify(item))];
+    if (row) this.#index(row.key, entryOf(item, culture));
+  }
+
+  search(request: SearchRequest): SearchResults {
+    const { query, page, pageSize } = request;
+    const match = matchOf(query);
+    const { total, items } = match ? this.#find(match, request) : { total: 0, items: [] };
+    return { query, total, page, pageSize, totalPages: Math.ceil(total / pageSize), items };
+  }
+
+  #find(match: string, request: SearchRequest): Pick<SearchResults, 'total' | 'items'> {
+    const { site, locale, contentTypes, page, pageSize } = request;
+    const matching = `FROM words CROSS JOIN pages ON key = words.rowid
+      WHERE words MATCH ?1 AND site = ?2 AND locale = ?3
+      AND (?4 = '[]' OR type IN (SELECT value FROM json_each(?4)))`;
+    const values = [match, site, locale, JSON.stringify(contentTypes)];
+    const [count] = [
+      ...this.#sql<{ total: number }>(`SELECT count(*) total ${matching}`, ...values),
+    ];
+    // Relevance is squeezed below 1, and a name that holds every word adds 1: titles come first.
+    const ranked = this.#sql<{ key: number; result: string; score: number }>(
+      `SELECT key, result, (key IN (SELECT rowid FROM words WHERE words MATCH ?5))
+        + 1 - 1 / (1 - bm25(words, ${WEIGHTS})) score
+      ${matching} ORDER BY score DESC, length(title), result LIMIT ?6 OFFSET ?7`,
+      ...values,
+      `title: (${match})`,
+      pageSize,
+      (page - 1) * pageSize,
+    );
+    const items = [...ranked].map(({ key, result, score }): SearchResult => {
+      // Written by #index.
+      const { imageDesktop, imageMobile, ...page } = JSON.parse(result) as SearchEntry['result'];
+      const excerpt = this.#excerpt(match, key);
+      return { ...page, excerpt, score: Number(score.toPrecision(7)), imageDesktop, imageMobile };
+    });
+    return { total: count?.total ?? 0, items };
+  }
+
+  #excerpt(match: string, key: number): string {
+    const snippet = (column: number): string =>
+      `snippet(words, ${column}, ?1, ?2, '…', ${EXCERPT_WORDS})`;
+    // The cast: a bound number is a real, and FTS5 ignores a rowid that is not an integer.
+    const [parts] = [
+      ...this.#sql<Parameters<typeof excerptOf>[0]>(
+        `SELECT ${snippet(0)} title, ${snippet(2)} body, ${snippet(3)} meta
+        FROM words WHERE words MATCH ?3 AND rowid = CAST(?4 AS INTEGER)`,
+        ...MARKS,
+        match,
+        key,
+      ),
+    ];
+    return parts ? excerptOf(parts) : '';
+  }
+
+  #index(key: number, entry: SearchEntry | undefined): void {
+    if (!entry) return;
+    const { site, locale, result, headings, body, meta } = entry;
+    const page = [key, site, locale, result.contentType, JSON.stringify(result)];
+    this.#sql('INSERT INTO pages VALUES (?, ?, ?, ?, ?)', ...page);
+    this.#sql(
+      'INSERT INTO words (rowid, title, headings, body, meta) VALUES (?, ?, ?, ?, ?)',
+      key,
+      ...[result.name, headings, body, meta].map(indexable),
+    );
+  }
+
+  #rebuild(recipe: string): void {
+    this.#sql('DROP TABLE IF EXISTS pages');
+    this.#sql('DROP TABLE IF EXISTS words');
+    this.#sql(`CREATE TABLE pages (
+      key INTEGER PRIMARY KEY, site TEXT NOT NULL, locale TEXT NOT NULL, type TEXT NOT NULL,
+      result TEXT NOT NULL)`);
+    this.#sql(`CREATE VIRTUAL TABLE words USING fts5(
+      title, headings, body, meta, tokenize = 'unicode61 remove_diacritics 2')`);
+    const stored = this.#sql<{ key: number; culture: string; item: string }>('SELECT * FROM items');
+    // Written by apply.
+    for (const row of stored)
+      this.#index(row.key, entryOf(JSON.parse(row.item) as Item, row.culture));
+    this.#sql(`INSERT OR REPLACE INTO facts VALUES ('recipe', ?)`, recipe);
+  }
+
+  #fact(name: string): string | undefined {
+    return [...this.#sql<{ value: string }>('SELECT value FROM facts WHERE name = ?', name)][0]
+      ?.value;
+  }
+}
+
+/** Every word, as a quoted prefix. Nothing else of the query reaches FTS5, so it has no operators. */
+function matchOf(query: string): string {
+  const words = indexable(query.toLowerCase()).match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
+  return [...new Set(words)].map((word) => `"${word}"*`).join(' ');
+}
