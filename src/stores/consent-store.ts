@@ -1,7 +1,7 @@
 import type { Choice, ConsentStorage } from './consent-storage.ts';
 import { ExternalStore } from './external-store.ts';
 
-interface ConsentState {
+export interface ConsentState {
   /** Missing until the guest has chosen, which allows nothing. */
   choice: Choice | undefined;
   banner: 'closed' | 'question' | 'categories';
@@ -25,8 +25,9 @@ export class ConsentStore extends ExternalStore<ConsentState> {
   resume(gtmId: string | undefined): void {
     this.#gtmId = gtmId;
     const choice = this.#services.storage.read();
-    if (choice) this.#adopt(choice);
-    else this.setState({ banner: 'question' });
+    const known = this.getSnapshot().choice;
+    if (!choice) this.setState({ banner: known ? 'closed' : 'question' });
+    else if (JSON.stringify(choice) !== JSON.stringify(known)) this.#adopt(choice);
   }
 
   showCategories(): void {

@@ -1,0 +1,16 @@
+/** The bindings count in windows of this length, and never say how much of one is left. */
+export const RETRY_AFTER = { 'Retry-After': '60' };
+
+export async function isOverLimit(limiter: RateLimit, request: Request): Promise<boolean> {
+  const key = subscriberOf(request.headers.get('cf-connecting-ip') ?? '');
+  return !(await limiter.limit({ key })).success;
+}
+
+/** An IPv4 address, or the /64 of an IPv6 one, all of which is at one subscriber's disposal. */
+export function subscriberOf(ip: string): string {
+  if (!ip.includes(':') || ip.includes('.')) return ip.replace(/^.*:/, '');
+  const [head = [], tail = []] = ip.split('::').map((half) => half.split(':').filter(Boolean));
+  const zeros = Array<string>(Math.max(0, 8 - head.length - tail.length)).fill('0');
+  const network = [...head, ...zeros, ...tail].slice(0, 4);
+  return network.map((group) => parseInt(group, 16).toString(16)).join(':');
+}
