@@ -1,0 +1,14 @@
+import { readInstalled } from '../scripts/cms/installed.ts';
+import type { ManagementApi } from '../scripts/cms/management.ts';
+import { describePlan } from '../scripts/cms/plan.ts';
+import { applyPlan, planPush } from '../scripts/cms/push.ts';
+import { loadContentModel } from '../scripts/content-model.ts';
+
+/** `cms push` without the question, and with a count in place of the long first plan. */
+export async function pushQuietly(api: ManagementApi, site?: string): Promise<void> {
+  const webhook = site ? { site } : undefined;
+  const plan = planPush(await loadContentModel(), await readInstalled(api), webhook);
+  await applyPlan(api, plan);
+  console.log(`Pushed the content model: ${plan.changes.length} changes.`);
+  if (plan.kept.length > 0) console.log(describePlan({ ...plan, changes: [], notes: [] }));
+}
