@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto';
+
+/** Every Umbraco installs its media types under these keys. */
+export const MEDIA_TYPES = {
+  folder: 'f38bd2d7-65d0-48e6-95dc-87ce06ec2d3d',
+  image: 'cc07b313-0843-4aa8-bbda-871c8da728c8',
+  vector: 'c4b1efcf-a9d5-41c4-9621-e9d273b52a9c',
+};
+
+/** A GUID that follows from a name, so a thing has the same key in every environment. */
+export function idOf(...name: string[]): string {
+  const hex = createHash('sha256')
+    .update(['savoy-edge', ...name].join('/'))
+    .digest('hex');
+  return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
+}

@@ -1,0 +1,105 @@
+// What an Umbraco holds now. Keys that push does not know are kept, so an update loses nothing.
+import * as v from 'valibot';
+import type { ManagementApi } from './management.ts';
+
+const reference = v.object({ id: v.string() });
+const optionalText = v.nullish(v.string());
+
+const DataTypeSchema = v.object({
+  id: v.string(),
+  name: v.string(),
+  editorAlias: v.string(),
+  editorUiAlias: optionalText,
+  values: v.array(v.object({ alias: v.string(), value: v.optional(v.unknown()) })),
+});
+export type DataType = v.InferOutput<typeof DataTypeSchema>;
+
+const PropertyTypeSchema = v.looseObject({
+  id: v.string(),
+  alias: v.string(),
+  description: optionalText,
+  container: v.nullish(reference),
+  sortOrder: v.number(),
+  dataType: reference,
+  variesByCulture: v.boolean(),
+  validation: v.looseObject({ mandatory: v.boolean() }),
+});
+export type PropertyType = v.InferOutput<typeof PropertyTypeSchema>;
+
+export const InstalledTypeSchema = v.looseObject({
+  id: v.string(),
+  alias: v.string(),
+  name: v.string(),
+  isElement: v.boolean(),
+  allowedAsRoot: v.boolean(),
+  variesByCulture: v.boolean(),
+  properties: v.array(PropertyTypeSchema),
+  containers: v.array(
+    v.looseObject({ id: v.string(), name: optionalText, parent: v.nullish(reference) }),
+  ),
+  compositions: v.array(v.looseObject({ documentType: reference })),
+  allowedDocumentTypes: v.array(v.object({ documentType: reference, sortOrder: v.number() })),
+});
+export type InstalledType = v.InferOutput<typeof InstalledTypeSchema>;
+
+const WebhookSchema = v.looseObject({
+  id: v.string(),
+  name: optionalText,
+  url: v.string(),
+  enabled: v.boolean(),
+  events: v.array(v.object({ alias: v.string() })),
+  contentTypeKeys: v.array(v.string()),
+  headers: v.record(v.string(), v.string()),
+});
+
+const TreeNodeSchema = v.object({
+  id: v.string(),
+  isFolder: v.boolean(),
+  hasChildren: v.boolean(),
+});
+type TreeNode = v.InferOutput<typeof TreeNodeSchema>;
+
+export interface Installed {
+  cultures: string[];
+  /** The ids of the folders among data types and document types. */
+  folders: string[];
+  dataTypes: DataType[];
+  types: InstalledType[];
+  webhooks: v.InferOutput<typeof WebhookSchema>[];
+  /** The webhook events that this Umbraco can send. */
+  events: string[];
+}
+
+export async function readInstalled(api: ManagementApi): Promise<Installed> {
+  const languages = await api.list('/language', v.object({ isoCode: v.string() }));
+  const events = await api.list('/webhook/events', v.object({ alias: v.string() }));
+  const dataTypes = await readTree(api, 'data-type', DataTypeSchema);
+  const types = await readTree(api, 'document-type', InstalledTypeSchema);
+  return {
+    cultures: languages.map(({ isoCode }) => isoCode),
+    folders: [...dataTypes.folders, ...types.folders],
+    dataTypes: dataTypes.items,
+    types: types.items,
+    webhooks: await api.list('/webhook', WebhookSchema),
+    events: events.map(({ alias }) => alias),
+  };
+}
+
+async function readTree<S extends v.GenericSchema>(
+  api: ManagementApi,
+  kind: string,
+  schema: S,
+): Promise<{ folders: string[]; items: v.InferOutput<S>[] }> {
+  const nodes: TreeNode[] = await api.list(`/tree/${kind}/root`, TreeNodeSchema);
+  const folders: string[] = [];
+  const items: v.InferOutput<S>[] = [];
+  // The loop also visits the children that it appends.
+  for (const { id, isFolder, hasChildren } of nodes) {
+    if (hasChildren) {
+      nodes.push(...(await api.list(`/tree/${kind}/children?parentId=${id}`, TreeNodeSchema)));
+    }
+    if (isFolder) folders.push(id);
+    else items.push(await api.get(`/${kind}/${id}`, schema));
+  }
+  return { folders, items };
+}

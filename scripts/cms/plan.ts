@@ -1,0 +1,31 @@
+import type { Write } from './management.ts';
+
+export interface Change extends Write {
+  /** Such as `create element type cardGrid`. */
+  summary: string;
+}
+
+export interface Plan {
+  /** In the order that they must be made. */
+  changes: Change[];
+  /** Differences that push leaves alone, because mending them could lose content. */
+  kept: string[];
+  /** Worth knowing, but not drift. */
+  notes: string[];
+}
+
+export function hasDrift(plan: Plan): boolean {
+  return plan.changes.length + plan.kept.length > 0;
+}
+
+export function describePlan({ changes, kept, notes }: Plan): string {
+  const section = (title: string, mark: string, lines: string[]): string[] =>
+    lines.length > 0 ? [[title, ...lines.map((line) => `  ${mark} ${line}`)].join('\n')] : [];
+  const summaries = changes.map(({ summary }) => summary);
+  const count = changes.length === 1 ? '1 change' : `${changes.length} changes`;
+  return [
+    ...(changes.length > 0 ? section(`Plan, ${count}:`, '+', summaries) : ['Nothing to change.']),
+    ...section('Left as they are, because content could be lost:', '!', kept),
+    ...notes,
+  ].join('\n\n');
+}
