@@ -4,6 +4,7 @@ declare namespace Cloudflare {
     ASSETS: Fetcher;
     IMAGES: ImagesBinding;
     EMAIL: SendEmail;
+    CF_VERSION_METADATA: WorkerVersionMetadata;
     FORMS_LIMIT: RateLimit;
     SEARCH_LIMIT: RateLimit;
     GATE_LIMIT: RateLimit;

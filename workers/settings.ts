@@ -5,7 +5,13 @@ import { ENVIRONMENTS } from '../src/sites/site.ts';
 
 /** Messages never quote a value, which may be a secret. */
 const text = v.string('must be text');
-const url = v.pipe(text, v.regex(/^https?:\/\/[^\s/]/, 'must be an http or https URL'));
+const url = v.pipe(
+  text,
+  v.check(
+    (value) => /^https?:\/\/[^\s/]/.test(value) && URL.canParse(value),
+    'must be an http or https URL',
+  ),
+);
 const count = v.pipe(
   v.union([v.string(), v.number()], 'must be a whole number'),
   v.transform(Number),
@@ -52,6 +58,26 @@ const SettingsSchema = v.object(
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 
 export const SETTING_NAMES = Object.keys(SettingsSchema.entries);
+
+export const SECRET_NAMES = [
+  'UMBRACO_API_KEY',
+  'CF_ACCESS_CLIENT_SECRET',
+  'REVALIDATE_SECRET',
+  'WEBHOOK_TOKEN',
+  'OPS_TOKEN',
+  'PREVIEW_SECRET',
+  'CLOUDFLARE_API_TOKEN',
+  'GATE_PASSWORD',
+  'GATE_SECRET',
+  'RECAPTCHA_SECRET',
+  'APPLICATIONINSIGHTS_CONNECTION_STRING',
+] as const satisfies (keyof Settings)[];
+
+/** For what must work while another setting is bad, such as saying so. */
+export function rawSetting(env: object, name: keyof Settings): string | undefined {
+  const value: unknown = Reflect.get(env, name);
+  return typeof value === 'string' && value !== '' ? value : undefined;
+}
 
 export class SettingsError extends Error {}
 

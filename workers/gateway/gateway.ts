@@ -1,9 +1,12 @@
 // The default entrypoint. It is never cached, because it alone knows the host.
-import { messageOf } from '../../src/log.ts';
+import { messageOf, type Log } from '../../src/log.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
-import { hostingOf, SettingsError, settingsOf } from '../settings.ts';
+import { throughGate } from '../gate/gate.ts';
+import { bearerOf, isSecret } from '../secrets.ts';
+import { hostingOf, rawSetting, SettingsError, settingsOf } from '../settings.ts';
 import { createLog } from '../telemetry/log.ts';
+import { recordRequest } from '../telemetry/request-record.ts';
 import { finish } from './finish.ts';
 import { refusal } from './responses.ts';
 import { ROUTED_PATH, router } from './routes.ts';
@@ -13,55 +16,39 @@ import type { Visit } from './visit.ts';
 
 const MAX_PATH_LENGTH = 1024;
 const MAX_QUERY_LENGTH = 4096;
+const TOO_LONG = `A path may have ${MAX_PATH_LENGTH} characters, and a query ${MAX_QUERY_LENGTH}.`;
 
 export const gateway = {
   async fetch(request: Request, env: Env, ctx: ExecutionContext): Promise<Response> {
+    const started = Date.now();
     const id = request.headers.get('cf-ray') ?? crypto.randomUUID();
+    const url = new URL(request.url);
+    const shared: { requestId: string; site?: string } = { requestId: id };
+    const log = createLog(env, ctx, shared);
+    let response: Response;
     try {
-      return finish(request, await admit(id, request, env, ctx), settingsOf(env).ENVIRONMENT);
+      const settings = settingsOf(env);
+      const tooLong = url.pathname.length > MAX_PATH_LENGTH || url.search.length > MAX_QUERY_LENGTH;
+      const address = tooLong ? undefined : addressOf(url, settings.ENVIRONMENT);
+      if (address) {
+        shared.site = address.site.key;
+        const hosting = hostingOf(settings, url.port);
+        const cache = pageCacheOf(settings, ctx);
+        const visit = { id, request, url, address, hosting, settings, cache, log, env, ctx };
+        response = await (settings.GATE_ENABLED ? throughGate(visit, dispatch) : dispatch(visit));
+      } else {
+        response = tooLong
+          ? refusal(414, TOO_LONG)
+          : refusal(404, 'No site is served at this host.');
+      }
+      response = finish(request, response, settings.ENVIRONMENT);
     } catch (error) {
-      const event = error instanceof SettingsError ? 'settings.invalid' : 'request.failed';
-      createLog(env, ctx, { requestId: id })('error', event, { problem: messageOf(error) });
-      return finish(
-        request,
-        refusal(500, 'Something went wrong on our side. Please try again.'),
-        undefined,
-      );
+      response = finish(request, await failure(error, request, env, log), undefined);
     }
+    recordRequest({ id, started, method: request.method, path: url.pathname }, response, log);
+    return response;
   },
 } satisfies ExportedHandler<Env>;
-
-function admit(
-  id: string,
-  request: Request,
-  env: Env,
-  ctx: ExecutionContext,
-): Promise<Response> | Response {
-  const settings = settingsOf(env);
-  const url = new URL(request.url);
-  if (url.pathname.length > MAX_PATH_LENGTH || url.search.length > MAX_QUERY_LENGTH) {
-    return refusal(
-      414,
-      `A path may have ${MAX_PATH_LENGTH} characters, and a query ${MAX_QUERY_LENGTH}.`,
-    );
-  }
-  const address = addressOf(url, settings.ENVIRONMENT);
-  if (!address) return refusal(404, 'No site is served at this host.');
-  const log = createLog(env, ctx, { requestId: id, site: address.site.key });
-  const hosting = hostingOf(settings, url.port);
-  return dispatch({
-    id,
-    request,
-    url,
-    address,
-    hosting,
-    settings,
-    cache: pageCacheOf(settings, ctx),
-    log,
-    env,
-    ctx,
-  });
-}
 
 function dispatch(visit: Visit): Promise<Response> | Response {
   const { request, url } = visit;
@@ -70,4 +57,17 @@ function dispatch(visit: Visit): Promise<Response> | Response {
     return refusal(405, 'Pages can only be read.', { Allow: 'GET, HEAD' });
   }
   return url.pathname.startsWith('/media/') ? serveMedia(visit) : servePage(visit);
+}
+
+async function failure(error: unknown, request: Request, env: Env, log: Log): Promise<Response> {
+  const problem = messageOf(error);
+  const badSettings = error instanceof SettingsError;
+  log('error', badSettings ? 'settings.invalid' : 'request.failed', { problem });
+  // No route runs on bad settings, so this is how `doctor` learns which they are.
+  if (badSettings && (await isSecret(bearerOf(request), rawSetting(env, 'OPS_TOKEN'))))
+    return Response.json(
+      { error: `The Worker's settings are wrong: ${problem}.` },
+      { status: 500 },
+    );
+  return refusal(500, 'Something went wrong on our side. Please try again.');
 }

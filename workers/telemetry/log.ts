@@ -1,12 +1,26 @@
 import type { Log, LogFields } from '../../src/log.ts';
+import { rawSetting, SECRET_NAMES } from '../settings.ts';
+import { reportToInsights, type Background } from './insights.ts';
 
-export interface Background {
-  waitUntil: (work: Promise<unknown>) => void;
-}
+export type { Background };
+
+/** A shorter one may be an ordinary word, and hiding that would give it away. */
+const MIN_HIDDEN_LENGTH = 8;
 
 /** One JSON object for each line, which Workers Logs indexes by field. */
-export function createLog(_env: object, _background: Background, shared: LogFields = {}): Log {
+export function createLog(env: object, background: Background, shared: LogFields = {}): Log {
   return (level, event, fields) => {
-    console[level](JSON.stringify({ level, event, ...shared, ...fields }));
+    const line: LogFields = { level, event, ...shared, ...fields };
+    // An error's text may come from a library or another server, which could quote a secret.
+    if (typeof line.problem === 'string') line.problem = withoutSecrets(line.problem, env);
+    console[level](JSON.stringify(line));
+    if (level === 'error') reportToInsights(env, background, line);
   };
+}
+
+export function withoutSecrets(text: string, env: object): string {
+  return SECRET_NAMES.reduce((rest, name) => {
+    const secret = rawSetting(env, name) ?? '';
+    return secret.length < MIN_HIDDEN_LENGTH ? rest : rest.replaceAll(secret, `[${name}]`);
+  }, text);
 }
