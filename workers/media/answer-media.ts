@@ -10,6 +10,7 @@ import { fileHeaders } from './file-headers.ts';
 
 /** The Images binding's limit: developers.cloudflare.com/images/optimization/binding */
 const MAX_RESIZE_BYTES = 20_000_000;
+const DEADLINE_MS = 30_000;
 const QUALITY = 75;
 const FORMATS = ['image/avif', 'image/webp', 'image/png', 'image/jpeg'] as const;
 
@@ -34,7 +35,14 @@ export async function answerMedia(
 
   // The deadline ends with the headers, or with the body of a picture: a video may stream for long.
   const deadline = new AbortController();
-  const timer = setTimeout(() => deadline.abort(), CMS_DEADLINE_MS);
+  const timer = setTimeout(() => deadline.abort(), DEADLINE_MS);
+  const started = Date.now();
+  // A slow answer may be older than a purge and its repeat, so it is kept only briefly.
+  const stored = (whole = true): Record<string, string> =>
+    storedHeaders(
+      tags,
+      whole && Date.now() - started <= CMS_DEADLINE_MS ? settings.PAGE_TTL_SECONDS : BRIEF_SECONDS,
+    );
   try {
     let original = await fetchOriginal(path, source, deadline.signal);
     if (original.status === 404) {
@@ -49,7 +57,6 @@ export async function answerMedia(
     if (original.status !== 200 || (type.startsWith('text/html') && !/\.html?$/i.test(path))) {
       throw new Error(`The CMS answered ${original.status} (${type}).`);
     }
-    const stored = storedHeaders(tags, settings.PAGE_TTL_SECONDS);
     if (width && format) {
       const bytes = await readLimited(original, MAX_RESIZE_BYTES);
       if (bytes) {
@@ -60,7 +67,7 @@ export async function answerMedia(
         const headers = {
           ...fileHeaders(resized ? format : type),
           // The failure may pass, so the original stands in only briefly.
-          ...(resized ? stored : storedHeaders(tags, 5 * BRIEF_SECONDS)),
+          ...stored(Boolean(resized)),
           ETag: await etagOf(body),
         };
         return new Response(body, { headers });
@@ -71,7 +78,7 @@ export async function answerMedia(
     }
     const etag = original.headers.get('etag');
     return new Response(original.body, {
-      headers: { ...fileHeaders(type), ...stored, ...(etag && { ETag: etag }) },
+      headers: { ...fileHeaders(type), ...stored(), ...(etag && { ETag: etag }) },
     });
   } catch (error) {
     log('error', 'media.failed', { path, problem: messageOf(error) });
