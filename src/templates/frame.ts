@@ -40,18 +40,20 @@ export async function loadFrame(bare: PageContext, cms: CmsClient): Promise<Fram
   ]);
   const page = { ...bare };
   frame.page = page;
+  // Nothing around the page may take its h1.
+  const around = { ...page, h1: { taken: true } };
   if (shared?.kind === 'found') {
     page.shared = readFields(
       sharedRoot.fields,
       shared.value.properties,
-      readingOf(page, sharedRoot.alias),
+      readingOf(around, sharedRoot.alias),
     );
   }
   if (root?.kind === 'found') {
     const fields = readFields(
       siteRoot.fields,
       root.value.properties,
-      readingOf(page, siteRoot.alias),
+      readingOf(around, siteRoot.alias),
     );
     const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
     page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
