@@ -156,6 +156,13 @@ test('another hotel’s item is missing by id', async () => {
   });
 });
 
+test('a draft is missing in a language that it was never written in', async () => {
+  const draft = { ...item(GUID), cultures: { 'en-GB': item(GUID).route } };
+  expect(
+    await client(() => Response.json(draft), { preview: true }).itemById(GUID, scope),
+  ).toBeUndefined();
+});
+
 test('a whole query is paged by its total, past a short page', async () => {
   const cms = client((url) =>
     Response.json({ total: 201, items: [item(`from-${url.searchParams.get('skip')}`)] }),

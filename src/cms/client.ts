@@ -75,6 +75,9 @@ export class CmsClient {
     const answer = await this.#read(`/content/item/${id}${search(shape)}`, scope, ItemSchema);
     if (answer.kind !== 'found' || !isRoot(scope.root, answer.value.route.startItem))
       return undefined;
+    // A preview answers even in a language that the item was never written in.
+    const cultures = Object.keys(answer.value.cultures).map((culture) => culture.toLowerCase());
+    if (cultures.length > 0 && !cultures.includes(scope.culture.toLowerCase())) return undefined;
     this.#record([answer.value], shape);
     return answer.value;
   }
