@@ -2,6 +2,7 @@ import cloudflare from '@astrojs/cloudflare';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
 import { afterLoad } from './scripts/after-load-directive.ts';
+import { redirectsPlugin } from './scripts/redirects/plugin.ts';
 
 export default defineConfig({
   output: 'server',
@@ -33,5 +34,17 @@ export default defineConfig({
       },
     },
   },
-  vite: { define: { __LOCAL_BUILD__: JSON.stringify(!process.env.CLOUDFLARE_ENV) } },
+  vite: {
+    plugins: [redirectsPlugin()],
+    define: { __LOCAL_BUILD__: JSON.stringify(!process.env.CLOUDFLARE_ENV) },
+    build: {
+      rolldownOptions: {
+        output: {
+          // Named after its route, the stylesheet would have `..` in its URL, which firewalls block.
+          assetFileNames: ({ names: [name = ''] }) =>
+            `_astro/${name.includes('..') ? 'site' : '[name]'}.[hash][extname]`,
+        },
+      },
+    },
+  },
 });

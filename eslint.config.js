@@ -34,14 +34,7 @@ const mayNotImport = (files, folders, { cloudflare = false, ignores = [] } = {})
 
 export default defineConfig(
   {
-    ignores: [
-      'dist',
-      '.astro',
-      '.wrangler',
-      '.cache',
-      'test-results',
-      'umbraco/**/{bin,obj,wwwroot}',
-    ],
+    ignores: ['dist', '.astro', '.wrangler', '.cache', 'test-results', 'umbraco/{host,data}'],
   },
   js.configs.recommended,
   typescript.configs.strict,

@@ -2,10 +2,12 @@
 import react from '@astrojs/react';
 import { getViteConfig } from 'astro/config';
 import { afterLoad } from './scripts/after-load-directive.ts';
+import { redirectsPlugin } from './scripts/redirects/plugin.ts';
 
 // Without the Cloudflare adapter: unit tests run in Node, and the rest start workerd themselves.
 export default getViteConfig(
   {
+    plugins: [redirectsPlugin()],
     test: {
       include: ['**/*.test.{ts,tsx}'],
       exclude: ['**/node_modules/**', 'dist/**', '.cache/**'],
