@@ -21,7 +21,7 @@ export function localToday(): string {
 export function formatDays(first: string, last: string, culture: string): string {
   const format = new Intl.DateTimeFormat(culture, {
     day: 'numeric',
-    month: 'long',
+    month: 'short',
     timeZone: 'UTC',
   });
   return format.formatRange(new Date(first), new Date(last));
