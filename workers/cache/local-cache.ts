@@ -1,11 +1,11 @@
 // Workers Cache is not simulated locally. This follows its documented rules and limits, and takes
 // the worst case where they are silent: a render that began before a purge is stored after it.
-import { PURGE_LIMITS, type PageCache, type PageProps, type PurgeResult } from './page-cache.ts';
+import { PURGE_LIMITS, RATE_LIMITED } from './page-cache.ts';
+import type { PageCache, PageProps, PurgeResult } from './page-cache.ts';
 import { replay, type Snapshot } from './snapshot.ts';
 import { lifetimeOf, tagsOf } from './storage-rules.ts';
 
 const MAX_BYTES = 64_000_000;
-const RATE_LIMITED = 1134;
 
 interface Entry extends Snapshot {
   request: { url: string; props: PageProps };
@@ -32,6 +32,7 @@ export class LocalCache {
   readonly #now: () => number;
   readonly #stores: (url: URL) => boolean;
   #bytes = 0;
+  #rendering = 0;
   #tokens: number = PURGE_LIMITS.bucket;
   #countedAt: number;
 
@@ -48,6 +49,7 @@ export class LocalCache {
       invalidate: (tags) =>
         this.#spend(tags, (_, entry) => (entry.staleAt = Math.min(entry.staleAt, this.#now()))),
       purge: (tags) => this.#spend(tags, (key) => this.#remove(key)),
+      isUnused: () => this.#entries.size === 0 && this.#rendering === 0,
     };
   }
 
@@ -78,9 +80,11 @@ export class LocalCache {
     const shared = joined && (await joined);
     if (shared && shared.status !== 'BYPASS')
       return replay(shared.snapshot, request, shared.status);
-    const filling = this.#fill(key, request, props, origin).finally(() =>
-      this.#filling.delete(key),
-    );
+    this.#rendering += 1;
+    const filling = this.#fill(key, request, props, origin).finally(() => {
+      this.#rendering -= 1;
+      this.#filling.delete(key);
+    });
     this.#filling.set(key, filling);
     keepAlive?.(filling.catch(() => undefined));
     const { snapshot, status } = await filling;

@@ -17,10 +17,15 @@ export interface PageCache {
   invalidate: (tags: string[]) => Promise<PurgeResult>;
   /** Deletes, for what must vanish. */
   purge: (tags: string[]) => Promise<PurgeResult>;
+  /** True when it holds nothing and awaits no render. Cloudflare's cannot tell. */
+  isUnused?: () => boolean;
 }
 
 /** The Free plan's limits apply on every plan: developers.cloudflare.com/workers/cache/limitations */
 export const PURGE_LIMITS = { bucket: 25, refillMs: 12_000, tagsPerCall: 100 } as const;
+
+/** The zone API's code for a rate limit. Workers Cache documents none, so any other is retried too. */
+export const RATE_LIMITED = 1134;
 
 /** Always in this order, in case the key depends on it. */
 export function pageProps(origin: string, site: string): PageProps {

@@ -1,0 +1,138 @@
+// The lane that asks the CMS what it has now, and queues what the differences drop.
+import { messageOf } from '../../../src/log.ts';
+import { fact, setFact } from '../database.ts';
+import type { Ports } from '../ports.ts';
+import type { Finding } from '../queue/change.ts';
+import type { Stores } from '../stores.ts';
+import { Backoff, type Lane } from '../scheduler.ts';
+import type { Heard } from '../webhook/hint-box.ts';
+import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
+import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
+import { keyOf, type MediaFiles } from './entry.ts';
+import { markBehind, nextLookAt, nextWatch, suspectsLag } from './index-watch.ts';
+import { surveyMedia } from './media-survey.ts';
+import { surveyBodies, surveyOutlines } from './survey.ts';
+
+const LONGEST_RETRY_MS = 5000;
+
+export class Comparing implements Lane {
+  readonly name = 'compare';
+  readonly backoff = new Backoff(LONGEST_RETRY_MS);
+  readonly #ports: Ports;
+  readonly #stores: Stores;
+  #sweepWanted = false;
+
+  constructor(ports: Ports, stores: Stores) {
+    this.#ports = ports;
+    this.#stores = stores;
+  }
+
+  wantSweep(): void {
+    this.#sweepWanted = true;
+    this.backoff.retryAt = 0;
+  }
+
+  dueAt(): number {
+    const { database } = this.#ports;
+    if (this.#sweepWanted || this.#stores.hints.any()) return this.backoff.retryAt;
+    const next = nextLookAt(fact(database, 'watch'), fact(database, 'comparedAt') ?? 0);
+    return Math.max(next, this.backoff.retryAt);
+  }
+
+  async run(): Promise<void> {
+    const { clock, log, database } = this.#ports;
+    const { hints, changes } = this.#stores;
+    const heard = hints.waiting();
+    const sweep = this.#sweepWanted;
+    this.#sweepWanted = false;
+    try {
+      await this.#compare(heard, sweep);
+      this.backoff.succeeded();
+    } catch (error) {
+      this.#sweepWanted ||= sweep;
+      const problem = messageOf(error);
+      if (this.backoff.failed(problem, clock.now())) log('error', 'compare.failed', { problem });
+      const untried = heard.filter(({ dropped }) => !dropped);
+      database.transaction(() => {
+        const findings = untried.map(({ hint }) => uncheckedFinding(hint));
+        changes.add('webhook', findings, { heardAt: untried[0]?.heardAt, waits: true });
+        hints.markDropped(untried);
+      });
+    }
+  }
+
+  async #compare(heard: Heard[], sweep: boolean): Promise<void> {
+    const { clock, database, version, log } = this.#ports;
+    const { catalogue, changes, feed } = this.#stores;
+    const startedAt = clock.now();
+    const hints = heard.map(({ hint }) => hint);
+    const hinted = new Set(hints.flatMap(({ kind, id }) => (kind !== 'media' && id) || []));
+    const mediaHinted = hints.some(({ kind }) => kind === 'media');
+    const before = catalogue.entries();
+    const first = before.size === 0;
+    const newVersion = fact(database, 'version') !== version;
+
+    const readsMedia = sweep || mediaHinted || newVersion;
+    const filesBefore: MediaFiles = readsMedia ? catalogue.files() : new Map();
+    const [{ entries: after, foreign }, files] = await Promise.all([
+      surveyOutlines(this.#ports, before, [...hinted]),
+      readsMedia ? this.#readMedia(filesBefore) : filesBefore,
+    ]);
+    const fileDifferences = fileDifferencesOf(filesBefore, files);
+
+    // An answer leaves out a link whose target is unpublished, so any item may hide one.
+    const outlined = differencesOf(before, after);
+    const readsAll =
+      newVersion || mediaHinted || fileDifferences.length > 0 || outlined.some(altersLinks);
+    const suspects = new Set(outlined.map(({ entry }) => keyOf(entry)));
+    const unsure = [...after.values()].filter(
+      (entry) => readsAll || entry.unread || hinted.has(entry.id) || suspects.has(keyOf(entry)),
+    );
+    const failure = await surveyBodies(this.#ports, unsure);
+    if (failure) log('warn', 'compare.incomplete', { problem: messageOf(failure) });
+
+    const differences = differencesOf(before, after);
+    const behindSince = markBehind(before, after, clock.now());
+    const findings: Finding[] = first
+      ? [everything('first comparison')]
+      : findingsOf({
+          ...{ after, differences, files, fileDifferences, hints, foreign },
+          removedFrom: (id) => catalogue.removedFrom(id),
+          pathsOf: (entry) => catalogue.pathsOf(entry),
+        });
+    // A rollback brings back that version's cache, which has missed every purge since.
+    if (newVersion && !first) findings.unshift(everything('new Worker version'));
+
+    database.transaction(() => {
+      catalogue.save(before, after, differences);
+      catalogue.saveFiles(fileDifferences);
+      feed.add(differences);
+      const cause = newVersion ? 'start' : heard.length > 0 ? 'webhook' : 'sweep';
+      const waits = behindSince !== undefined;
+      changes.add(cause, findings, { heardAt: heard[0]?.heardAt ?? startedAt, waits });
+      if (!waits) changes.stopWaiting();
+      this.#stores.hints.settle(heard);
+      const suspected = !first && suspectsLag(hints, differences);
+      setFact(
+        database,
+        'watch',
+        nextWatch(fact(database, 'watch'), behindSince, suspected, clock.now()),
+      );
+      setFact(database, 'comparedAt', clock.now());
+      if (newVersion) setFact(database, 'version', version);
+    });
+  }
+
+  /** Trouble with the media library must not hold up a page. */
+  async #readMedia(before: MediaFiles): Promise<MediaFiles> {
+    try {
+      const files = await surveyMedia(this.#ports, before);
+      setFact(this.#ports.database, 'mediaApi', files !== undefined);
+      return files ?? before;
+    } catch (error) {
+      if (!this.backoff.problem)
+        this.#ports.log('warn', 'compare.media-failed', { problem: messageOf(error) });
+      return before;
+    }
+  }
+}

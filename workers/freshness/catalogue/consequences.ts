@@ -1,0 +1,154 @@
+// Which tags a comparison drops. Nothing here reads or writes.
+import {
+  ALL_TAG,
+  fileTag,
+  indexTag,
+  itemTag,
+  mediaTag,
+  siteTag,
+  urlTag,
+} from '../../../src/cms/tags.ts';
+import { siteByKey } from '../../../src/sites/addresses.ts';
+import { SITES } from '../../../src/sites/sites.ts';
+import type { Drop, Finding } from '../queue/change.ts';
+import type { Hint } from '../webhook/hint.ts';
+import { isStructural, type Difference, type FileDifference } from './differences.ts';
+import { pageAddressOf, parentPathOf, servedPathOf } from './entry.ts';
+import type { Entries, Entry, MediaFiles } from './entry.ts';
+
+export interface Comparison {
+  after: Entries;
+  differences: Difference[];
+  files: MediaFiles;
+  fileDifferences: FileDifference[];
+  hints: Hint[];
+  /** The ids that the CMS has, but not for our sites. */
+  foreign: ReadonlySet<string>;
+  /** The root of an item that an earlier comparison found gone. */
+  removedFrom: (id: string) => string | undefined;
+  /** Every address that the item has been served at. */
+  pathsOf: (entry: Entry) => { root: string; culture: string; path: string }[];
+}
+
+const invalidate = (tag: string, cover?: string): Drop => ({ mode: 'invalidate', tag, cover });
+
+export function findingsOf(comparison: Comparison): Finding[] {
+  const { after, differences, fileDifferences, hints } = comparison;
+  const entries = new Map([...after.values()].map((entry) => [entry.id, entry]));
+  const picked = new Set([...after.values()].flatMap(({ picks }) => picks));
+  // Another hotel's page that shows the item lacks this hotel's tag, which so cannot stand in.
+  const itemDrop = ({ id, root }: Entry): Drop =>
+    invalidate(itemTag(id), picked.has(id) ? undefined : siteTag(root));
+  const changed = new Set(differences.map(({ entry }) => entry.id));
+  const cameOrWent = new Set(differences.filter(isStructural).map(({ entry }) => entry.id));
+  const changedFiles = new Set(fileDifferences.map(({ file }) => file.id));
+
+  const unexplained = (hint: Hint): Finding | false => {
+    const { kind, id } = hint;
+    if (!id) return false;
+    if (kind === 'media') return !changedFiles.has(id) && announcedFile(id, hint, comparison.files);
+    const entry = entries.get(id);
+    if (!entry) return !changed.has(id) && cameAndWent(id, hint, comparison);
+    const subject = { site: entry.root, name: entry.name };
+    if (kind === 'unpublished' && !cameOrWent.has(id)) {
+      const drops = [invalidate(siteTag(entry.root)), itemDrop(entry)];
+      return { ...subject, what: 'went and came back', drops };
+    }
+    return !changed.has(id) && { ...subject, what: 'announced', drops: [itemDrop(entry)] };
+  };
+
+  return [
+    ...differences.map((each) => itemFinding(each, itemDrop(each.entry), comparison)),
+    ...fileDifferences.map(fileFinding),
+    ...hints.flatMap((hint) => [unexplained(hint), namedUrls(hint)].filter((each) => !!each)),
+  ];
+}
+
+function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison): Finding {
+  const { kind, entry, before = entry } = difference;
+  const roots = [...new Set([before.root, entry.root])];
+  const vanished = kind === 'removed' ? pathsOf(entry) : [];
+  const path = servedPathOf(entry);
+  const shown = [...(kind === 'removed' ? [] : [path]), parentPathOf(path), ''];
+  return {
+    what: kind,
+    site: entry.root,
+    name: entry.name,
+    culture: entry.culture,
+    drops: [
+      ...(isStructural(difference) ? roots.map((root) => invalidate(siteTag(root))) : []),
+      item,
+      ...roots.filter(siteByKey).map((root) => invalidate(indexTag(root))),
+      ...vanished.flatMap((place): Drop[] => {
+        const address = pageAddressOf(place, place.path);
+        return address ? [{ mode: 'purge', tag: urlTag(address.site, address.pathname) }] : [];
+      }),
+    ],
+    warm: shown.flatMap((each) => {
+      const address = pageAddressOf(entry, each);
+      return address ? { site: address.site.key, pathname: address.pathname } : [];
+    }),
+  };
+}
+
+function fileFinding({ kind, file, before }: FileDifference): Finding {
+  const paths = [before?.path, file.path].filter((path) => path !== undefined);
+  return {
+    what: kind,
+    name: file.name,
+    drops: before ? fileDrops(file.id, paths) : paths.map((path) => invalidate(fileTag(path))),
+  };
+}
+
+function fileDrops(id: string, paths: string[]): Drop[] {
+  return [
+    invalidate(mediaTag(id)),
+    ...paths.flatMap((path): Drop[] => [invalidate(fileTag(path)), { mode: 'zone', tag: path }]),
+  ];
+}
+
+/** The file itself is tagged by path alone, so without one only the widest tag reaches it. */
+function announcedFile(id: string, hint: Hint, files: MediaFiles): Finding {
+  const known = files.get(id);
+  const paths = [known?.path, hint.file].filter((path) => path !== undefined);
+  const blind = paths.length === 0 && files.size === 0;
+  return {
+    what: 'announced',
+    name: known?.name ?? hint.file ?? `Media ${id}`,
+    drops: blind ? [invalidate(ALL_TAG)] : fileDrops(id, paths),
+  };
+}
+
+/** A page rendered while the item existed, between two comparisons, may list it. */
+function cameAndWent(id: string, hint: Hint, known: Comparison): Finding | false {
+  const removedFrom = known.removedFrom(id);
+  // The bin also holds drafts, and an item's removal may be found before it is announced.
+  const wasLive = hint.kind === 'published' || (hint.kind === 'unpublished' && !removedFrom);
+  if (!wasLive || known.foreign.has(id) || hint.root === null) return false;
+  const root = hint.root ?? removedFrom;
+  const roots = root ? [root] : SITES.map(({ key }) => key);
+  return {
+    what: 'came and went',
+    site: root,
+    name: `Item ${id}`,
+    drops: [...roots.map((key) => invalidate(siteTag(key))), invalidate(itemTag(id))],
+  };
+}
+
+function namedUrls({ urls }: Hint): Finding | false {
+  return !!urls?.length && { what: 'named', name: `${urls.length} URLs`, drops: urls };
+}
+
+/** What can be dropped without asking the CMS. Invalidated pages still serve in its outage. */
+export function uncheckedFinding({ kind, id, file, urls = [] }: Hint): Finding {
+  const own = id ? [invalidate(kind === 'media' ? mediaTag(id) : itemTag(id))] : [];
+  return {
+    what: 'announced while the CMS could not be read',
+    name: file ?? `Item ${id ?? 'unknown'}`,
+    drops: [...own, ...(file ? [invalidate(fileTag(file))] : []), ...urls],
+  };
+}
+
+export function everything(what: string): Finding {
+  return { what, name: 'Everything', drops: [invalidate(ALL_TAG)] };
+}

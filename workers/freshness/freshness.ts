@@ -1,0 +1,75 @@
+import { DurableObject } from 'cloudflare:workers';
+import { pageCacheOf } from '../cache/choose-cache.ts';
+import { searchIndexOf } from '../search/search-index-stub.ts';
+import { cmsConnectionOf, hostingOf, settingsOf } from '../settings.ts';
+import { createLog } from '../telemetry/log.ts';
+import type { SqlValue } from './database.ts';
+import { Engine } from './engine.ts';
+import type { Change, Finding } from './queue/change.ts';
+import { zonePurgeOf } from './queue/zone-purging.ts';
+import type { CacheStatus } from './status.ts';
+import type { Hint } from './webhook/hint.ts';
+
+const WARMERS = 3;
+
+/** Gives the engine its storage and its alarm. No answer leaves before its writes are safe. */
+export class Freshness extends DurableObject<Env> {
+  readonly #engine: Engine;
+
+  constructor(ctx: DurableObjectState, env: Env) {
+    super(ctx, env);
+    const settings = settingsOf(env);
+    const { storage } = ctx;
+    this.#engine = new Engine({
+      database: {
+        // SQL has no types to check: the caller names its columns.
+        query: <Row>(sql: string, ...values: SqlValue[]) =>
+          storage.sql.exec(sql, ...values).toArray() as Row[],
+        transaction: (work) => storage.transactionSync(work),
+      },
+      clock: {
+        now: () => Date.now(),
+        sleep: (ms) => scheduler.wait(ms),
+        deadline: (ms) => AbortSignal.timeout(ms),
+      },
+      wakeAt: (time) => void storage.setAlarm(time),
+      connection: cmsConnectionOf(settings),
+      cache: pageCacheOf(settings, ctx),
+      hosting: hostingOf(settings),
+      version: env.CF_VERSION_METADATA.id,
+      feedSearch: (changes) => searchIndexOf(ctx).apply(changes),
+      purgeZone: zonePurgeOf(settings),
+      warmers: WARMERS,
+      log: createLog(env, ctx),
+    });
+  }
+
+  override alarm(): Promise<void> {
+    return this.#engine.run();
+  }
+
+  sweep(): Promise<void> {
+    return this.#engine.sweep();
+  }
+
+  hear(hints: Hint[]): number {
+    return this.#engine.hear(hints);
+  }
+
+  purge(findings: Finding[]): Promise<{ purged: number; queued: number }> {
+    return this.#engine.purge(findings);
+  }
+
+  /** `path` is canonical, and within the site and language. */
+  knows(siteKey: string, localeCode: string, path: string): 'yes' | 'no' | 'unsure' {
+    return this.#engine.knows(siteKey, localeCode, path);
+  }
+
+  status(): CacheStatus {
+    return this.#engine.status();
+  }
+
+  recentChanges(limit: number): Change[] {
+    return this.#engine.recentChanges(limit);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Item } from '../../src/cms/answers.ts';
+import type { CmsConnection } from '../../src/cms/delivery.ts';
+import type { Log } from '../../src/log.ts';
+import type { Hosting } from '../../src/sites/addresses.ts';
+import type { PageCache } from '../cache/page-cache.ts';
+import type { Database } from './database.ts';
+
+export interface Clock {
+  now: () => number;
+  sleep: (ms: number) => Promise<void>;
+  deadline: (ms: number) => AbortSignal;
+}
+
+/** All that the engine takes from outside, so that it can run in workerd or in a simulation. */
+export interface Ports {
+  database: Database;
+  clock: Clock;
+  /** Asks for `Engine.run()` at this time, even after an eviction. */
+  wakeAt: (time: number) => void;
+  connection: CmsConnection;
+  cache: PageCache;
+  hosting: Hosting;
+  /** The deployed Worker's version. Each has a cache of its own. */
+  version: string;
+  feedSearch: (changes: { id: string; culture: string; item: Item | undefined }[]) => Promise<void>;
+  /** Takes `/media/…` paths, and rejects unless the zone accepted them. */
+  purgeZone?: (paths: string[]) => Promise<void>;
+  /** Renders at once in a warm-up. With 0 there is none. */
+  warmers: number;
+  log: Log;
+}

@@ -1,0 +1,47 @@
+export interface Drop {
+  /** `zone` purges a media file's source from the zone's cache; its tag is the file's path. */
+  mode: 'invalidate' | 'purge' | 'zone';
+  tag: string;
+  /** A wider tag that every response with this one also has. */
+  cover?: string;
+}
+
+export interface WarmPage {
+  site: string;
+  pathname: string;
+}
+
+/** One thing that changed, in an operator's words. */
+export interface Subject {
+  what: string;
+  name: string;
+  site?: string;
+  culture?: string;
+}
+
+export interface Finding extends Subject {
+  drops: Drop[];
+  warm?: WarmPage[];
+}
+
+/** All that one comparison found, or one operator asked for, on its way to being live. */
+export interface Change {
+  id: number;
+  cause: 'webhook' | 'sweep' | 'start' | 'operator' | 'render';
+  heardAt: number;
+  /** The first few, and how many there are in all. */
+  subjects: Subject[];
+  subjectCount: number;
+  drops: Drop[];
+  dropCount: number;
+  warm: WarmPage[];
+  /** The purge calls that carried its tags, refused or not. */
+  attempts: number;
+  /** More may follow: the CMS could not be read, or its index trails. */
+  waits: boolean;
+  problem?: string;
+  /** From then on guests get the new page, unless a render was in flight. */
+  droppedAt?: number;
+  /** From then on they get it for certain. */
+  liveAt?: number;
+}

@@ -1,0 +1,12 @@
+import type { Catalogue } from './catalogue/catalogue.ts';
+import type { ChangeLog } from './queue/change-log.ts';
+import type { SearchFeed } from './search-feed.ts';
+import type { HintBox } from './webhook/hint-box.ts';
+
+/** They share one database, so one transaction can span them. */
+export interface Stores {
+  hints: HintBox;
+  catalogue: Catalogue;
+  changes: ChangeLog;
+  feed: SearchFeed;
+}

@@ -1,0 +1,28 @@
+import { Hono } from 'hono';
+import { readLimited } from '../../src/limited-body.ts';
+import { freshnessOf } from '../freshness/freshness-stub.ts';
+import type { Routes } from '../gateway/visit.ts';
+import { operatorsOnly } from './access.ts';
+import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
+
+const CHANGES_SHOWN = 20;
+
+export const routes = new Hono<Routes>()
+  .get('/api/cache/status', operatorsOnly, async (c) => {
+    const freshness = freshnessOf(c.env.ctx);
+    const [status, changes] = await Promise.all([
+      freshness.status(),
+      freshness.recentChanges(CHANGES_SHOWN),
+    ]);
+    return Response.json({ ...status, changes });
+  })
+  .post('/api/cache/purge', operatorsOnly, async (c) => {
+    const { request, url, settings, ctx } = c.env;
+    const body = await readLimited(request, MAX_ORDER_BYTES);
+    if (!body) return c.json({ error: `The body may have ${MAX_ORDER_BYTES} bytes.` }, 413);
+    const input: unknown = await new Response(body).json().catch(() => undefined);
+    const order = readOrder(input, url.origin, settings.ENVIRONMENT);
+    if ('error' in order) return c.json(order, 400);
+    const { purged, queued } = await freshnessOf(ctx).purge(order.findings);
+    return c.json({ purged, queued }, queued > 0 ? 202 : 200);
+  });
