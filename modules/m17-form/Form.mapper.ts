@@ -9,19 +9,20 @@ import {
   toggle,
 } from '../../src/cms/fields/index.ts';
 import { formFields } from '../../src/forms/form-fields.ts';
+import { MAX_QUESTIONS, QUESTION_TYPES } from '../../src/forms/question.ts';
 
 const formField = defineElement({
   alias: 'formField',
   name: 'Form field',
   fields: {
     fieldName: required(
-      text({ description: 'Names the answer in emails and exports, such as arrivalDate.' }),
+      text({
+        tab: 'Settings',
+        description: 'Names the answer in emails and exports, such as arrivalDate.',
+      }),
     ),
     caption: required(text()),
-    fieldType: choice(
-      ['text', 'email', 'phone', 'longText', 'select', 'checkbox', 'date', 'consent'],
-      { tab: 'Content' },
-    ),
+    fieldType: choice(QUESTION_TYPES, { tab: 'Content' }),
     helpText: text(),
     options: lines({ description: 'For a select: one on each line.' }),
     mandatory: toggle({ tab: 'Content' }),
@@ -32,5 +33,9 @@ export const mapper = defineMapper({
   id: 'M17',
   alias: 'form',
   name: 'Form',
-  fields: { ...formFields, fields: required(blocks(formField, { max: 30 })), submitText: text() },
+  fields: {
+    ...formFields,
+    fields: required(blocks(formField, { max: MAX_QUESTIONS })),
+    submitText: text(),
+  },
 });

@@ -4,7 +4,7 @@ import { heading, lines, required, text } from '../cms/fields/index.ts';
 export const formFields = {
   title: heading(),
   intro: text({ multiline: true }),
-  successMessage: text({ multiline: true }),
+  successMessage: text({ tab: 'Settings', multiline: true }),
   recipients: required(
     lines({ tab: 'Settings', description: 'Email addresses, one on each line.' }),
   ),
