@@ -46,14 +46,17 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
         options.demo,
       );
   const settings = demo?.settings ?? given;
-  const boot = (): ReturnType<typeof startWorker> =>
-    startWorker({ port, settings, stateFolder, onLog });
+  const url = `http://localhost:${port}`;
+  const boot = async (): ReturnType<typeof startWorker> => {
+    const started = await startWorker({ port, settings, stateFolder, onLog });
+    await (await started.dispatchFetch(`${url}/api/health`)).arrayBuffer();
+    return started;
+  };
   let worker = await boot().catch(async (error: unknown) => {
     await demo?.close();
     throw error;
   });
 
-  const url = `http://localhost:${port}`;
   const send: Stack['fetch'] = (target, init) =>
     // Miniflare declares its own copies of the fetch types.
     worker.dispatchFetch(new URL(target, url), { redirect: 'manual', ...init } as never) as never;

@@ -11,7 +11,6 @@ const features = import.meta.glob<Hono<Routes>>('../**/*.routes.ts', {
 });
 
 export const router = new Hono<Routes>()
-  .get('/api/health', (c) => c.json({ status: 'ok' }))
   .notFound((c) => c.json({ error: `There is no ${c.req.method} route at this address.` }, 404))
   .onError((error) => {
     if (error instanceof HTTPException) return error.getResponse();
