@@ -28,7 +28,8 @@ export interface Shown {
   degraded: boolean;
 }
 
-export type Outcome = Shown | { kind: 'redirect'; status: 301 | 302; location: string };
+export type Outcome =
+  Shown | { kind: 'redirect'; status: 301 | 302; location: string; root: View['root'] };
 
 export async function loadPage(
   bare: PageContext,
@@ -138,8 +139,8 @@ export function searchPage(frame: Frame, body: BodyOf<'search'>): Shown {
   return { kind: 'view', view: { ...frame, page, body }, status: degraded ? 503 : 200, degraded };
 }
 
-function movedTo({ site, locale, path }: Place, { page }: Frame): Outcome {
-  return { kind: 'redirect', status: 301, location: urlOf(site, locale, path, page.hosting) };
+function movedTo({ site, locale, path }: Place, { page, root }: Frame): Outcome {
+  return { kind: 'redirect', status: 301, location: urlOf(site, locale, path, page.hosting), root };
 }
 
 export function notFound(frame: Frame): Shown {

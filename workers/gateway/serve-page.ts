@@ -1,32 +1,63 @@
-import { defaultLocaleOf, pathOf, urlOf } from '../../src/sites/addresses.ts';
+import { defaultLocaleOf, originOf, pathOf, urlOf } from '../../src/sites/addresses.ts';
+import { SEARCH_PATH } from '../../src/templates/search.ts';
 import { ACCEPTS_HEADER, usedQuery } from '../pages/page-query.ts';
-import { keepingQuery, redirect } from './responses.ts';
+import { isListed, resolve, type Stayed } from '../redirects/follow.ts';
+import { QUERY_RULES_HEADER, RULES_OFF } from '../redirects/query-rules.ts';
+import { serveSearch } from '../search/serve-search.ts';
+import { SITEMAP_PATH } from '../sitemap/sitemap-xml.ts';
+import { redirect } from './responses.ts';
 import { fetchCached, type Visit } from './visit.ts';
 
 export async function servePage(visit: Visit): Promise<Response> {
-  const { url, hosting } = visit;
-  const { site, path } = visit.address;
-  const locale = visit.address.locale ?? defaultLocaleOf(site);
-  const canonical = urlOf(site, locale, path, hosting);
-  if (!visit.address.locale && !path) return redirect(302, canonical + url.search);
-
-  // Asked even for an odd address, so that one which has also moved still takes a single hop.
-  const pathname = pathOf(site, locale, path);
-  const response = await fetchCached(visit, site, pathname);
-  const location = response.headers.get('location');
-  if (location) {
-    const moved = new Response(null, response);
-    moved.headers.set('Location', keepingQuery(location, url.search));
-    return moved;
+  const { url, hosting, address } = visit;
+  const { site, locale, path } = address;
+  if (!locale && SITEMAP_PATH.test(path)) return serveSitemap(visit);
+  // A site's bare address needs no CMS.
+  if (!locale && !path && !url.search && !isListed(visit))
+    return redirect(302, urlOf(site, defaultLocaleOf(site), '', hosting));
+  if (locale && path === SEARCH_PATH && url.searchParams.get('q')?.trim()) {
+    const canonical = urlOf(site, locale, path, hosting);
+    if (url.origin + url.pathname === canonical) return serveSearch(visit, locale);
   }
-  if (!visit.address.locale && !response.ok) return response;
-  if (url.origin + url.pathname !== canonical) {
+
+  const found = await resolve(visit, url, address);
+  if (found.kind === 'moved') {
+    const { status, to, cacheStatus } = found;
+    return redirect(status, to.href, cacheStatus ? { 'Cf-Cache-Status': cacheStatus } : {});
+  }
+  const { response, canonical } = found;
+  if (!locale && path && !response.ok) return withoutRules(response);
+  if (!locale || url.origin + url.pathname !== canonical) {
     await response.body?.cancel();
-    return redirect(visit.address.locale ? 301 : 302, canonical + url.search);
+    return redirect(locale ? 301 : 302, canonical + url.search);
   }
+  if (!url.search) return withoutRules(response);
+  return withoutRules(await withQuery(visit, pathOf(site, locale, path), found));
+}
 
-  const query = url.search && usedQuery(url.searchParams, response.headers.get(ACCEPTS_HEADER));
+async function withQuery(visit: Visit, pathname: string, found: Stayed): Promise<Response> {
+  const { response, rulesOff } = found;
+  const query = usedQuery(visit.url.searchParams, response.headers.get(ACCEPTS_HEADER));
   if (!query) return response;
   await response.body?.cancel();
-  return fetchCached(visit, site, pathname + query);
+  return fetchCached(
+    visit,
+    visit.address.site,
+    pathname + query + (rulesOff ? `&${RULES_OFF}` : ''),
+  );
+}
+
+function withoutRules(response: Response): Response {
+  if (!response.headers.has(QUERY_RULES_HEADER)) return response;
+  const copy = new Response(response.body, response);
+  copy.headers.delete(QUERY_RULES_HEADER);
+  return copy;
+}
+
+function serveSitemap(visit: Visit): Promise<Response> | Response {
+  const { url, hosting } = visit;
+  const { site, path } = visit.address;
+  const canonical = originOf(site, hosting) + site.prefix + path;
+  if (url.origin + url.pathname !== canonical) return redirect(301, canonical);
+  return fetchCached(visit, site, site.prefix + path);
 }

@@ -1,5 +1,6 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { SearchResults } from '../../src/templates/search.ts';
+import { createLog } from '../telemetry/log.ts';
 import { SearchStore, type SearchChange, type SearchRequest, type Sql } from './search-store.ts';
 
 export type { SearchChange };
@@ -18,7 +19,11 @@ export class Search extends DurableObject<Env> {
   /** All or nothing, and harmless to repeat. */
   apply(changes: SearchChange[]): void {
     this.ctx.storage.transactionSync(() => {
-      for (const change of changes) this.#store.apply(change);
+      for (const change of changes) {
+        if (this.#store.apply(change)) continue;
+        const fields = { id: change.id, problem: 'The page is too large for the index.' };
+        createLog(this.env, this.ctx)('warn', 'search.skipped', fields);
+      }
     });
   }
 

@@ -5,6 +5,8 @@ import { excerptOf, indexable, MARKS } from './excerpt.ts';
 import { entryOf, entryRecipe, type SearchEntry } from './search-entry.ts';
 
 const SCHEMA_VERSION = '1';
+/** A row may have 2 MB, and `words` holds headings twice: developers.cloudflare.com/durable-objects/platform/limits */
+const MAX_ITEM_BYTES = 1_000_000;
 const EXCERPT_WORDS = 28;
 /** For title, headings, body and meta text. */
 const WEIGHTS = '10, 3, 1, 0.5';
@@ -24,6 +26,8 @@ export interface SearchRequest {
   pageSize: number;
   /** Empty for all. */
   contentTypes: string[];
+  /** Gives the last page in place of one past it. */
+  withinRange?: boolean;
 }
 
 export type Sql = <Row>(statement: string, ...values: (string | number)[]) => Iterable<Row>;
@@ -48,24 +52,31 @@ export class SearchStore {
     if (this.#fact('recipe') !== recipe) this.#rebuild(recipe);
   }
 
-  apply({ id, culture, item }: SearchChange): void {
+  /** False for an item too large to keep, which is then not found. */
+  apply({ id, culture, item }: SearchChange): boolean {
     const identity = [id.toLowerCase(), culture.toLowerCase()];
     const removal = 'DELETE FROM items WHERE id = ? AND culture = ? RETURNING key';
     for (const { key } of [...this.#sql<{ key: number }>(removal, ...identity)]) {
       this.#sql('DELETE FROM pages WHERE key = ?', key);
       this.#sql('DELETE FROM words WHERE rowid = CAST(? AS INTEGER)', key);
     }
-    if (!item) return;
+    if (!item) return true;
+    const json = JSON.stringify(item);
+    if (new TextEncoder().encode(json).length > MAX_ITEM_BYTES) return false;
     const insertion = 'INSERT INTO items (id, culture, item) VALUES (?, ?, ?) RETURNING key';
-    const [row] = [...this.#sql<{ key: number }>(insertion, ...identity, JSON.stringify(item))];
+    const [row] = [...this.#sql<{ key: number }>(insertion, ...identity, json)];
     if (row) this.#index(row.key, entryOf(item, culture));
+    return true;
   }
 
   search(request: SearchRequest): SearchResults {
     const { query, page, pageSize } = request;
     const match = matchOf(query);
     const { total, items } = match ? this.#find(match, request) : { total: 0, items: [] };
-    return { query, total, page, pageSize, totalPages: Math.ceil(total / pageSize), items };
+    const totalPages = Math.ceil(total / pageSize);
+    if (request.withinRange && total > 0 && page > totalPages)
+      return this.search({ ...request, page: totalPages });
+    return { query, total, page, pageSize, totalPages, items };
   }
 
   #find(match: string, request: SearchRequest): Pick<SearchResults, 'total' | 'items'> {
