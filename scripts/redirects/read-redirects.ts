@@ -40,6 +40,7 @@ export function parseRedirects(bytes: Uint8Array): Redirects {
   }
   const rules = flatten([...bySource.values()], problems);
   if (problems.length > 0) throw new RedirectsError(problems);
+  if (rules.length === 0) notes.push({ line: 1, text: 'The file holds no redirect.' });
   const sorted = rules.map((rule) => ({ rule, source: sourceOf(rule) }));
   sorted.sort((a, b) => (a.source < b.source ? -1 : 1));
   return { rules: sorted.map(({ rule }) => rule), notes };

@@ -47,7 +47,8 @@ function absolute(typed: string, origin: string): URL | undefined {
 
 /** 307 and 308 differ from these only for a POST, which no page takes. */
 function statusOf(typed: string): 301 | 302 | undefined {
-  const code = /^\D*(\d{3})([.,]0+)?\D*$/.exec(typed)?.[1] ?? spelling(typed);
+  const number = /\d[\d.,]*(e\+?\d+)?/i.exec(typed)?.[0].replace(',', '.');
+  const code = number ? String(Number(number)) : spelling(typed);
   if (/^(|301|308|perm.*|movedpermanently)$/.test(code)) return 301;
   return /^(302|307|temp.*|found)$/.test(code) ? 302 : undefined;
 }
