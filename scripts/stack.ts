@@ -3,6 +3,7 @@ import type { DemoCmsOptions } from '../demo/cms/options.ts';
 import type { RunningDemoCms } from '../demo/cms/server.ts';
 import { startDemo } from './stack/demo.ts';
 import { randomSecrets, type LocalSettings } from './stack/local-settings.ts';
+import type { MailService } from './stack/mail-service.ts';
 import { claimPort } from './stack/ports.ts';
 import { startWorker } from './stack/worker.ts';
 
@@ -15,6 +16,10 @@ export interface StackOptions {
   settings?: LocalSettings;
   demo?: DemoCmsOptions;
   stateFolder?: string;
+  /** The `wrangler.json` of a build other than the one in `dist/`. */
+  builtConfig?: string;
+  /** Takes the place of the EMAIL binding. */
+  mail?: MailService;
   onLog?: (line: string) => void;
 }
 
@@ -35,7 +40,7 @@ export interface Stack {
 
 /** `dist/` must be built already. */
 export async function startStack(options: StackOptions = {}): Promise<Stack> {
-  const { stateFolder, onLog = () => undefined } = options;
+  const { stateFolder, builtConfig, mail, onLog = () => undefined } = options;
   const port = await claimPort(options.port ?? 0);
   const given: LocalSettings = { ...randomSecrets(), ...options.settings };
   const demo = given.UMBRACO_API_URL
@@ -48,7 +53,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   const settings = demo?.settings ?? given;
   const url = `http://localhost:${port}`;
   const boot = async (): ReturnType<typeof startWorker> => {
-    const started = await startWorker({ port, settings, stateFolder, onLog });
+    const started = await startWorker({ port, settings, stateFolder, builtConfig, mail, onLog });
     await (await started.dispatchFetch(`${url}/api/health`)).arrayBuffer();
     return started;
   };

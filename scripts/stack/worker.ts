@@ -5,12 +5,15 @@ import { dirname, join } from 'node:path';
 import { unstable_getMiniflareWorkerOptions } from 'wrangler';
 import { BUILT_CONFIG } from '../build.ts';
 import type { LocalSettings } from './local-settings.ts';
+import { mailThrough, type MailService } from './mail-service.ts';
 
 export interface WorkerOptions {
   port: number;
   settings: LocalSettings;
   /** Where Durable Objects keep their data. Without it they last until the Worker stops. */
   stateFolder?: string;
+  builtConfig?: string;
+  mail?: MailService;
   /** Hears each line that the Worker logs. */
   onLog: (line: string) => void;
 }
@@ -19,18 +22,21 @@ export async function startWorker({
   port,
   settings,
   stateFolder,
+  builtConfig = BUILT_CONFIG,
+  mail,
   onLog,
 }: WorkerOptions): Promise<Miniflare> {
-  const { workerOptions, main = '' } = unstable_getMiniflareWorkerOptions(BUILT_CONFIG);
-  const folder = dirname(BUILT_CONFIG);
+  const { workerOptions, main = '' } = unstable_getMiniflareWorkerOptions(builtConfig);
+  const folder = dirname(builtConfig);
   const chunks = globSync('**/*.{mjs,js}', { cwd: folder }).map((file) => join(folder, file));
   const given = Object.entries(settings).flatMap(([name, value]) =>
     value ? [[name, value] as const] : [],
   );
   // The build keeps a copy of .dev.vars, which may be out of date.
-  const { vars } = JSON.parse(readFileSync(BUILT_CONFIG, 'utf8')) as {
+  const { vars } = JSON.parse(readFileSync(builtConfig, 'utf8')) as {
     vars: Record<string, string>;
   };
+  const post = mailThrough(mail);
   const worker = new Miniflare(
     convertV4MiniflareOptions({
       host: '127.0.0.1',
@@ -42,12 +48,14 @@ export async function startWorker({
       workers: [
         {
           ...workerOptions,
+          ...post.options,
           name: 'savoy-edge',
           modulesRules: undefined,
           modulesRoot: folder,
           modules: [...new Set([main, ...chunks])].map((path) => ({ type: 'ESModule', path })),
           bindings: { ...vars, ...Object.fromEntries(given), LOCAL_PORT: String(port) },
         },
+        ...post.workers,
       ],
     }),
   );

@@ -38,10 +38,9 @@ export interface SharedContent {
   promotions: { title: Heading; description: string | undefined; link: Link | undefined }[];
 }
 
-/** A form post that was made without JavaScript, shown again on its page. Never cached. */
+/** A form post that was made without JavaScript and refused, shown again. Never cached. */
 export interface FormOutcome {
   formId: string;
-  success: boolean;
   message: string;
   values: Record<string, string>;
   errors: Record<string, string[]>;

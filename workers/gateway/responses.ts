@@ -20,10 +20,3 @@ export function redirect(
     headers: { Location: location, 'Cache-Control': 'public, max-age=0', ...headers },
   });
 }
-
-/** The location with the guest's query added, so that campaign parameters survive a redirect. */
-export function keepingQuery(location: string, search: string): string {
-  if (!search) return location;
-  const [, base = '', anchor = ''] = /^([^#]*)(.*)$/s.exec(location) ?? [];
-  return base + (base.includes('?') ? `&${search.slice(1)}` : search) + anchor;
-}
