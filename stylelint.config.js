@@ -1,20 +1,15 @@
-const WORDS = '[a-z][a-z0-9]*(-[a-z0-9]+)*';
-const BEM = new RegExp(`^${WORDS}(__${WORDS})?(--[a-z0-9]+(-[a-z0-9]+)*)?$`);
+import { bem } from './workshop/rules/bem.js';
+
 const useToken = (colour) => `${colour} is a raw colour. Use a --color-* token from themes/.`;
 
 export default {
+  plugins: [bem],
   customSyntax: 'postcss-scss',
   ignoreFiles: ['{dist,.cache,umbraco}/**'],
   reportDescriptionlessDisables: true,
   reportNeedlessDisables: true,
   rules: {
-    'selector-class-pattern': [
-      BEM,
-      {
-        resolveNestedSelectors: true,
-        message: (name) => `${name} is not a BEM name: block__element--modifier, in lower case.`,
-      },
-    ],
+    'savoy/bem': true,
     'selector-max-id': 0,
     'color-no-hex': [true, { message: useToken }],
     'color-named': ['never', { message: useToken }],

@@ -1,5 +1,5 @@
 // Stories are named examples in Umbraco's own JSON. These build the parts that recur.
-import type { Properties } from '../cms/answers.ts';
+import type { Element, Properties } from '../cms/answers.ts';
 import type { Picture } from '../cms/fields/picture.ts';
 import type { ImageSource } from '../cms/media.ts';
 import { SITES } from '../sites/sites.ts';
@@ -43,9 +43,14 @@ export type PartStories<Props = object> = Record<string, PartStory<Props>>;
 type Scene = 'sea' | 'cliffs' | 'pool' | 'garden' | 'room' | 'table';
 
 const ID = '00000000-0000-4000-8000-000000000000';
+const idOf = (index: number): string => ID.slice(0, -4) + String(index).padStart(4, '0');
+
+/** The story as a block of a page, at that place among its modules. */
+export function blockOf(contentType: string, { properties }: Story, index = 0): Element {
+  return { id: idOf(index + 2), contentType, properties };
+}
 
 export function blocksJson(contentType: string, ...list: Properties[]): Properties {
-  const idOf = (index: number): string => ID.slice(0, -4) + String(index).padStart(4, '0');
   return {
     items: list.map((properties, index) => ({
       content: { id: idOf(index), contentType, properties },

@@ -1,0 +1,76 @@
+// Answers for `/media/stories/<scene>-<seed>-<crop>.jpg?w=`, in place of a CMS.
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import sharp from 'sharp';
+import { CROP_SIZES, SCENES, type Drawing } from '../demo/content/model.ts';
+import { drawPicture, sceneSvg } from '../demo/pictures/index.ts';
+import { PROJECT_ROOT } from '../scripts/project.ts';
+
+const FOLDER = join(PROJECT_ROOT, '.cache/workshop/pictures');
+const originals = new Map<string, Promise<Buffer>>();
+
+/** An illustration, drawn once and kept on disk. */
+export async function drawnPicture(url: URL): Promise<Response> {
+  const asked = pictureAt(url);
+  if (!asked) return missing();
+  const original = originals.get(url.pathname) ?? originalOf(asked.drawing);
+  originals.set(url.pathname, original);
+  const resized = await sharp(await original)
+    .resize(asked.width)
+    .jpeg({ quality: 85 })
+    .toBuffer();
+  return answer(new Uint8Array(resized), 'image/jpeg');
+}
+
+/**
+ * For regression shots: flat shapes, which cost almost nothing in a PNG and do not depend on a JPEG
+ * decoder. The horizon and the off-centre square still show a changed crop or focal point.
+ */
+export function flatPicture(url: URL): Response {
+  const asked = pictureAt(url);
+  if (!asked) return missing();
+  const { scene, seed, crop } = asked.drawing;
+  const { width, height } = CROP_SIZES[crop];
+  const hue = SCENES.indexOf(scene) * 60 + seed * 17 + 180;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${asked.width}" height="${(asked.width * height) / width}" viewBox="0 0 ${width} ${height}" shape-rendering="crispEdges">
+    <rect width="100%" height="100%" fill="hsl(${hue} 25% 62%)"/>
+    <rect y="60%" width="100%" height="40%" fill="hsl(${hue} 30% 36%)"/>
+    <rect x="55%" y="25%" width="220" height="220" fill="hsl(${hue} 40% 88%)"/>
+  </svg>`;
+  return answer(svg, 'image/svg+xml');
+}
+
+function pictureAt(url: URL): { drawing: Drawing; width: number } | undefined {
+  const match = /^\/media\/stories\/([a-z]+)-(\d{1,6})-(desktop|mobile)\.jpg$/.exec(url.pathname);
+  const scene = SCENES.find((name) => name === match?.[1]);
+  if (!match || !scene) return undefined;
+  const crop = match[3] === 'mobile' ? 'mobile' : 'desktop';
+  const full = CROP_SIZES[crop].width;
+  const width = Number.parseInt(url.searchParams.get('w') ?? '');
+  return {
+    drawing: { scene, crop, seed: Number(match[2]), site: 'savoy-palace' },
+    width: width > 0 ? Math.min(width, full) : full,
+  };
+}
+
+async function originalOf(drawing: Drawing): Promise<Buffer> {
+  const file = join(FOLDER, `${createHash('sha256').update(sceneSvg(drawing)).digest('hex')}.jpg`);
+  if (existsSync(file)) return readFile(file);
+  const picture = await drawPicture(drawing);
+  // Renamed into place, because the workshop and a test run share the folder.
+  const draft = join(FOLDER, randomUUID());
+  await mkdir(FOLDER, { recursive: true });
+  await writeFile(draft, picture);
+  await rename(draft, file);
+  return picture;
+}
+
+function answer(body: BodyInit, type: string): Response {
+  return new Response(body, { headers: { 'Content-Type': type, 'Cache-Control': 'max-age=3600' } });
+}
+
+function missing(): Response {
+  return new Response('Story pictures come from pictureJson() or storyPicture().', { status: 404 });
+}
