@@ -12,6 +12,9 @@ import { expect, hydrated, test } from './fixtures.ts';
 
 const PLAIN_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="900"/>';
 
+// Otherwise axe measures the contrast of things that are still fading in.
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
 // Drawing and resizing hundreds of pictures would take minutes, and has its own tests.
 test.beforeEach(({ page }) =>
   page.route('**/media/**', (route) =>
