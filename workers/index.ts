@@ -1,7 +1,8 @@
-import { scheduled } from './freshness/scheduled.ts';
 import { gateway } from './gateway/gateway.ts';
+import { everyMinute } from './every-minute.ts';
 
-export default { ...gateway, scheduled } satisfies ExportedHandler<Env>;
+export default { ...gateway, scheduled: everyMinute } satisfies ExportedHandler<Env>;
+export { Enquiries } from './forms/enquiries.ts';
 export { Freshness } from './freshness/freshness.ts';
 export { GateState } from './gate/gate-state.ts';
 export { Pages } from './pages/pages.ts';
