@@ -1,22 +1,23 @@
 import type { MenuEntry } from '../../src/page/context.ts';
 
-// In pixels, generous enough for the widest of the themes' fonts.
-const LETTER = 8;
-const NAME_LETTER = 15;
+// Pixels, in a font on the wide side. Should a menu be wider still, it wraps.
+const LETTER = 7.6;
+const NAME_LETTER = 14;
 const GAP = 24;
 const CHEVRON = 24;
 const BOOK_BUTTON = 190;
-const ROOM = { large: 920, wide: 1150 };
+/** The page's width within its gutters. Header.scss has a rule for each of these screens. */
+const CONTENT_SHARE = 0.9;
+const SCREENS = [1024, 1280, 1440];
 
 /**
- * From which width the menu fits beside the hotel's name: 1024 px, 1280 px, or never, which leaves
- * it in the drawer. Measuring in the browser would shift the page, and needs JavaScript.
+ * The narrowest screen on which the menu fits beside the hotel's name. Without one it stays in the
+ * drawer. Measuring in the browser would shift the page, and needs JavaScript.
  */
-export function menuFit(menu: readonly MenuEntry[], siteName: string): 'large' | 'wide' | 'never' {
+export function menuFit(menu: readonly MenuEntry[], siteName: string): number | undefined {
   const needed = menu.reduce(
     (sum, { name, children }) => sum + name.length * LETTER + GAP + (children[0] ? CHEVRON : 0),
     siteName.length * NAME_LETTER + BOOK_BUTTON,
   );
-  if (needed <= ROOM.large) return 'large';
-  return needed <= ROOM.wide ? 'wide' : 'never';
+  return SCREENS.find((screen) => needed <= screen * CONTENT_SHARE);
 }

@@ -10,7 +10,7 @@ export const labels = defineLabels('bookingBar', {
   room: { pt: 'Quarto {number}', en: 'Room {number}' },
   adults: { pt: 'Adultos', en: 'Adults' },
   children: { pt: 'Crianças', en: 'Children' },
-  childAge: { pt: 'Idade da criança {number}', en: 'Age of child {number}' },
+  childAge: { pt: 'Idade da criança\u00a0{number}', en: 'Age of child\u00a0{number}' },
   roomCount: {
     pt: { one: '{count} quarto', other: '{count} quartos' },
     en: { one: '{count} room', other: '{count} rooms' },

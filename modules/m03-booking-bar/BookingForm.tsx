@@ -24,12 +24,13 @@ export function BookingForm({ setup, showPromoCode, children }: Props): ReactEle
   const t = useTranslation(translations);
   const { stay, today, booking } = useBooking();
   const form = useRef<HTMLFormElement>(null);
-  const widget = useNavarino(form, setup);
+  const touched = useRef(false);
+  const widget = useNavarino(form, touched, setup);
   const chosen = hotels?.find(({ key }) => key === stay.hotel);
 
   // A layout effect, so that it reads the fields before React has written to them.
   useLayoutEffect(() => {
-    if (form.current) keepEarlyChoices(form.current, booking, hotels);
+    if (form.current && keepEarlyChoices(form.current, booking, hotels)) touched.current = true;
   }, [booking, hotels]);
 
   // Several rooms make one field, which plain HTML cannot say.
@@ -54,6 +55,7 @@ export function BookingForm({ setup, showPromoCode, children }: Props): ReactEle
         method="get"
         // Values that the browser restored would pass for the guest's newest choices.
         autoComplete="off"
+        onInput={() => (touched.current = true)}
         onSubmit={() => booking.reportSearch(chosen?.key ?? site)}
       >
         <input type="hidden" name="chain" value={engine.chain} />

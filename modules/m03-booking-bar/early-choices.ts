@@ -1,13 +1,14 @@
 import type { BookingStore } from '../../src/stores/booking-store.ts';
 import type { BookingSetup } from './booking-setup.ts';
 
-/** What the guest entered before React arrived goes into the store, over older choices. */
+/** What the guest entered before React arrived goes into the store, over older choices. Says if there was any. */
 export function keepEarlyChoices(
   form: HTMLFormElement,
   booking: BookingStore,
   hotels: BookingSetup['hotels'],
-): void {
+): boolean {
   booking.resume();
+  const before = booking.getSnapshot();
   for (const input of form.querySelectorAll('input')) {
     const { name, value, defaultValue, validity } = input;
     if (value !== defaultValue || validity.badInput) booking.choose({ [name]: value });
@@ -20,4 +21,5 @@ export function keepEarlyChoices(
     if (name === 'adult') booking.setAdults(0, Number(value));
     if (name === 'child') booking.setChildren(0, Number(value));
   }
+  return booking.getSnapshot() !== before;
 }

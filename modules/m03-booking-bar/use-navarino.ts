@@ -12,6 +12,7 @@ const { booking } = rootStore;
  */
 export function useNavarino(
   form: RefObject<HTMLFormElement | null>,
+  touched: RefObject<boolean>,
   { site, engine, translations: { culture } }: BookingSetup,
 ): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
@@ -32,10 +33,9 @@ export function useNavarino(
     };
     const start = async (): Promise<void> => {
       events.abort();
-      const before = booking.getSnapshot().stay;
       const widget = await loadNavarino(navarino.scriptUrl);
       // A guest who has begun to fill in our form keeps it.
-      if (booking.getSnapshot().stay !== before) return;
+      if (touched.current) return;
       const focused = ours.contains(document.activeElement);
       try {
         await widget?.init({
@@ -51,7 +51,7 @@ export function useNavarino(
     };
     for (const type of ['focusin', 'pointerdown']) ours.addEventListener(type, start, events);
     return () => events.abort();
-  }, [form, site, engine, culture]);
+  }, [form, touched, site, engine, culture]);
 
   return ref;
 }

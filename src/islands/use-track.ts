@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useState } from 'react';
 
-const FADE = { duration: 700, easing: 'ease-in-out' };
+const FADE = { duration: 800, easing: 'ease-in-out' };
 
 interface Track {
   index: number;
@@ -42,10 +42,16 @@ function positionOf(track: Element): number {
 /** Jumps, and lets the old slide's content fade over the new: no rewind from last to first. */
 function fadeTo(track: Element, to: number): void {
   const from = positionOf(track);
-  for (const slide of track.children)
-    for (const fade of slide.firstElementChild?.getAnimations() ?? []) fade.cancel();
+  for (const fade of track.getAnimations({ subtree: true })) fade.finish();
   track.scrollTo({ left: to * track.clientWidth, behavior: 'instant' });
   if (from === to || matchMedia('(prefers-reduced-motion: reduce)').matches) return;
   const over = { translate: `${(to - from) * 100}%`, zIndex: 1, pointerEvents: 'none' };
   track.children[from]?.firstElementChild?.animate([over, { ...over, opacity: 0 }], FADE);
+  // One title leaves before the next arrives, so the two are never read through each other.
+  wordsOf(track, from)?.animate({ opacity: [1, 0, 0] }, FADE);
+  wordsOf(track, to)?.animate({ opacity: [0, 0, 1] }, FADE);
+}
+
+function wordsOf(track: Element, index: number): Element | null | undefined {
+  return track.children[index]?.querySelector('[data-words]');
 }

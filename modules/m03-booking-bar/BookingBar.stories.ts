@@ -1,0 +1,17 @@
+import { examplePage } from '../../src/page/example-page.ts';
+import { headingJson, type Stories } from '../../src/page/story.ts';
+
+const title = headingJson('Choose your <em>dates</em>');
+
+export const stories = {
+  Default: { properties: { title, variant: 'inline' } },
+  Overlay: { properties: { variant: 'overlay' } },
+  Sticky: { properties: { title, variant: 'sticky' } },
+  GroupSite: {
+    properties: { variant: 'overlay' },
+    page: { site: examplePage({ site: 'savoy-signature' }).site },
+  },
+  MinimalContent: { properties: { showPromoCode: false } },
+  /** A guest can book with no content at all. */
+  EmptyState: { properties: {} },
+} satisfies Stories;
