@@ -7,8 +7,8 @@ import { PROJECT_ROOT } from '../project.ts';
 import { decode } from './decode.ts';
 import { flatten } from './flatten.ts';
 import { RedirectsError, type Remark } from './problems.ts';
-import { rowsOf, type Row } from './rows.ts';
-import { ruleOf } from './rules.ts';
+import { rowsOf } from './rows.ts';
+import { onlyRespells, ruleOf } from './rules.ts';
 
 export const REDIRECTS_FILE = join(PROJECT_ROOT, 'redirects.csv');
 
@@ -57,12 +57,6 @@ export function readRedirects(file: string): Redirects {
 /** The old address in its one spelling, on its production host. */
 export function sourceOf({ from, pairs }: ListedRule): string {
   return locationOf(from, PRODUCTION) + (pairs.length > 0 ? `?${pairs.join('&')}` : '');
-}
-
-/** Such as `/pt/Spa/` to `/pt/spa`: not a loop to whoever wrote it, and already done by the gateway. */
-function onlyRespells(row: Row, rule: ListedRule): boolean {
-  const path = (typed: string): string => typed.replace(/^(https?:\/\/)?[^/]*\.[^/]*/i, '');
-  return rule.pairs.length === 0 && rule.from === rule.to && path(row.from) !== path(row.to);
 }
 
 function conflict(earlier: ListedRule, rule: ListedRule): string {

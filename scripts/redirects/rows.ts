@@ -41,13 +41,18 @@ export function rowsOf(text: string, notes: Remark[], problems: Remark[]): Row[]
       const text =
         'There are more cells than columns. Put quotes around an address that holds the separator.';
       problems.push({ line, text });
-    } else if (!(from && to) && !cells.some(looksLikeAddress)) {
+    } else if (isCaption(from, to) && !cells.some(looksLikeAddress)) {
       notes.push({ line, text: `Left out, as it holds no redirect: "${cells.find(Boolean)}".` });
     } else if (!isRepeatedHeader(cells, status)) {
       return [{ line, from, to, status }];
     }
     return [];
   });
+}
+
+/** Such as a section's title, "Total, 12" or "Checked by:, Ana". */
+function isCaption(from: string, to: string): boolean {
+  return !from || from.endsWith(':') || /^[\d.,/-]*$/.test(to);
 }
 
 /** As left by joining two files. */
@@ -59,7 +64,6 @@ function layoutOf(text: string): Layout {
   const readings = SEPARATORS.map((separator) => linesOf(text, separator));
   for (const lines of readings) {
     for (const [index, { cells }] of lines.slice(0, HEADER_WITHIN).entries()) {
-      if (cells.filter(looksLikeAddress).length >= 2) break;
       const columns = columnsOf(cells.map((cell) => cell.replace(/^#\s*/, '')));
       if (columns) return { lines: content(lines.slice(index + 1)), columns, width: cells.length };
     }

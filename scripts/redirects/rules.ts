@@ -30,6 +30,13 @@ export function ruleOf({ line, from, to, status: typedStatus }: Row): ListedRule
   return { from: keyOf(address), pairs, status, line, to: targetOf(destination) };
 }
 
+/** Such as `/pt/Spa/` to `/pt/spa`, or http to https: no loop to its author, and done by the gateway. */
+export function onlyRespells({ from, to }: Row, rule: ListedRule): boolean {
+  const source = absolute(from, groupOrigin());
+  const identical = source?.href === absolute(to, source?.origin ?? '')?.href;
+  return rule.pairs.length === 0 && rule.from === rule.to && !identical;
+}
+
 function groupOrigin(): string {
   const site = SITES.find(({ group }) => group) ?? SITES[0];
   if (!site) throw new Error('src/sites/sites.ts lists no site.');

@@ -5,7 +5,7 @@ const FILE = /\.(s?html?|php|aspx?|jsp|cfm|pdf|xml|jpe?g|png)$/i;
 
 /** The host is empty for a relative address. Nothing for what is no web address. */
 export function parseTyped(typed: string): { host: string; url: URL } | undefined {
-  const text = typed.trim();
+  const text = asUtf8(typed.trim());
   const [first = ''] = text.split(/[/?#]/);
   const isHost =
     /^([\w-]+(\.[\w-]+)*\.[a-z]{2,}|localhost)(:\d+)?$/i.test(first) && !FILE.test(first);
@@ -17,10 +17,23 @@ export function parseTyped(typed: string): { host: string; url: URL } | undefine
   return url ? { host: url.hostname.replace(/\.$/, ''), url } : undefined;
 }
 
+/** Old sites wrote `ç` as `%E7`, in Latin-1. Escapes that are valid UTF-8 are left as they are. */
+export function asUtf8(address: string): string {
+  return address.replace(/(%[89a-f][0-9a-f])+/gi, (escapes) => {
+    try {
+      decodeURIComponent(escapes);
+      return escapes;
+    } catch {
+      const bytes = escapes.split('%').slice(1);
+      return encodeURIComponent(String.fromCharCode(...bytes.map((hex) => parseInt(hex, 16))));
+    }
+  });
+}
+
 /** A query's `name=value` pairs in one spelling and one order. */
 export function pairsOf(search: string): string[] {
   const spell = (text: string): string => encodeURIComponent(text.toLowerCase().normalize());
-  const pairs = [...new URLSearchParams(search)].map((pair) => pair.map(spell).join('='));
+  const pairs = [...new URLSearchParams(asUtf8(search))].map((pair) => pair.map(spell).join('='));
   return [...new Set(pairs)].sort();
 }
 

@@ -60,7 +60,7 @@ export async function loadPageById(bare: PageContext, id: string, cms: CmsClient
     const page = { ...bare, path, url: urlOf(bare.site, bare.locale, path, bare.hosting) };
     const frame = loadFrame(page, cms);
     if (!item) return notFound(await frame);
-    return await show(item, await findAncestors(page, cms), new URLSearchParams(), frame, cms);
+    return await show(item, await findAncestors(page, cms, id), new URLSearchParams(), frame, cms);
   } catch (error) {
     return unavailable(await loadFrame(bare, cms), error);
   }
@@ -83,10 +83,10 @@ async function findItem(page: PageContext, cms: CmsClient): Promise<Answer<Item>
   return items[0] ? { kind: 'found', value: items[0] } : { kind: 'missing' };
 }
 
-/** The outline already holds the parent of a second-level page. */
-async function findAncestors(page: PageContext, cms: CmsClient): Promise<Item[]> {
+/** The outline already holds a second-level page's parent. A draft's path may not resolve: give its id. */
+async function findAncestors(page: PageContext, cms: CmsClient, id?: string): Promise<Item[]> {
   if (page.path.split('/').length <= 3 || !isContentPath(page.path)) return [];
-  const query = { fetch: `ancestors:${page.path}`, take: 20, fields: NO_PROPERTIES } as const;
+  const query = { fetch: `ancestors:${id ?? page.path}`, take: 20, fields: NO_PROPERTIES } as const;
   return (await cms.query(scopeOf(page), query)).items;
 }
 

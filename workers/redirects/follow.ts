@@ -1,7 +1,7 @@
 // Follows redirects of all three kinds to their end. Each step is stored on its own, under its own
 // tags, so a chain is as fresh as its parts.
 import { table } from 'virtual:redirects';
-import { bestMatch, carryOver, pairsOf } from '../../src/seo/old-addresses.ts';
+import { asUtf8, bestMatch, carryOver, pairsOf } from '../../src/seo/old-addresses.ts';
 import {
   addressOf,
   defaultLocaleOf,
@@ -36,7 +36,8 @@ export interface Stayed {
   rulesOff: boolean;
 }
 
-export async function resolve(visit: Visit, url: URL, address: Address): Promise<Moved | Stayed> {
+export async function resolve(visit: Visit, url: URL, given: Address): Promise<Moved | Stayed> {
+  const address = respelled(visit, url) ?? given;
   const first = await step(visit, url, address, false);
   if (first.kind === 'stayed') return first;
   const chain = [first];
@@ -107,6 +108,13 @@ async function step(
 }
 
 /** Whether redirects.csv has a row for the request. */
-export function isListed({ address, url }: Visit): boolean {
-  return findListed(table, address, url.search) !== undefined;
+export function isListed(visit: Visit): boolean {
+  const { address, url } = visit;
+  return findListed(table, respelled(visit, url) ?? address, url.search) !== undefined;
+}
+
+/** For an old link whose accents are encoded in Latin-1. */
+function respelled({ hosting }: Visit, { hostname, pathname }: URL): Address | undefined {
+  if (!pathname.includes('%')) return undefined;
+  return addressOf({ hostname, pathname: asUtf8(pathname) }, hosting.environment);
 }

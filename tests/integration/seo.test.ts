@@ -1,0 +1,144 @@
+import { expect, test } from 'vitest';
+import { demoId } from '../../demo/content/ids.ts';
+import { blocksJson, richTextJson } from '../../src/page/story.ts';
+import { readPage, readSitemap } from './page-head.ts';
+import { runningStack } from './running-stack.ts';
+
+const stack = runningStack();
+const page = async (path) => readPage(await (await stack.fetch(path)).text());
+const listed = async (path) =>
+  readSitemap(await (await stack.fetch(path)).text()).map(({ url }) => new URL(url).pathname);
+const create = (name, properties, more = {}) =>
+  stack.demo.cms.publish({
+    parentId: demoId('gardens'),
+    contentType: 'contentPage',
+    culture: 'en-GB',
+    name,
+    properties,
+    ...more,
+  });
+
+test('title and description are the page’s own, else made from it, else the site’s', async () => {
+  const body = richTextJson(`<p>${'A walk among <b>old</b> trees. '.repeat(20)}</p>`);
+  create('Own', { metaTitle: 'A title', metaDescription: 'A description', summary: 'No' });
+  create('Made', { modules: blocksJson('richText', { body }) });
+  create('Bare', {});
+  const [own, made, bare, missing] = await Promise.all(
+    ['own', 'made', 'bare', 'nothing'].map((slug) => page(`/gardenshotel/en/${slug}`)),
+  );
+  expect([own.title, own.meta.description]).toEqual(['A title', 'A description']);
+  expect(made.title).toBe('Made | Gardens');
+  expect(made.meta.description).toMatch(/^A walk among old trees\..{100,136}…$/);
+  expect(bare.meta.description).toBe(missing.meta.description);
+  expect(bare.meta['og:image']).toContain('/media/');
+});
+
+test('a page in one language names only that one, which is then the default', async () => {
+  const path = '/savoypalacehotel/en/experiences/travelling-from-the-uk';
+  const url = stack.url + path;
+  expect((await page(path)).alternates).toEqual({ 'en-GB': url, 'x-default': url });
+});
+
+test('a later page of a list has no hreflang to a language whose list is shorter', async () => {
+  const rooms = { parentId: demoId('saccharum/rooms'), contentType: 'roomDetailPage' };
+  for (let at = 0; at < 12; at++) create(`Room ${at}`, {}, rooms);
+  const url = `${stack.url}/saccharumhotel/en/rooms?page=2`;
+  await expect
+    .poll(() => page(`${url}&utm_source=a`))
+    .toMatchObject({ canonical: url, title: expect.stringMatching(/^Page 2 \| /) });
+  expect((await page(url)).alternates).toEqual({ 'en-GB': url, 'x-default': url });
+});
+
+test('hidden pages and copies of others are kept out of the sitemap, which follows a publish', async () => {
+  await listed('/gardenshotel/sitemap.xml');
+  create('Hidden', { noindex: true });
+  create('Copy', { canonicalUrl: 'https://example.com/original' });
+  const { id } = create('Listed', { canonicalUrl: '/gardenshotel/en/Listed/' });
+  await expect.poll(() => listed('/gardenshotel/sitemap.xml')).toContain('/gardenshotel/en/listed');
+  expect((await listed('/api/sitemap/gardens')).join()).not.toMatch(/hidden|copy/);
+  expect((await page('/gardenshotel/en/hidden')).meta.robots).toBe('noindex');
+  expect((await page('/gardenshotel/en/copy')).canonical).toBe('https://example.com/original');
+
+  stack.demo.cms.publish({ id, culture: 'en-GB', properties: { noindex: true } });
+  await expect
+    .poll(() => listed('/gardenshotel/sitemap.xml'))
+    .not.toContain('/gardenshotel/en/listed');
+});
+
+test.each(['/en/nothing', '/en/search', '/en/search?q=spa'])(
+  '%s is not to be indexed',
+  async (path) => {
+    const { meta, canonical, alternates, things } = await page(path);
+    expect([meta.robots, canonical, alternates, things]).toEqual(['noindex', undefined, {}, []]);
+  },
+);
+
+test('structured data describes the hotel, a room, a restaurant and the way to them', async () => {
+  const home = `${stack.url}/savoypalacehotel/en`;
+  const [hotel] = (await page(home)).things;
+  expect(hotel).toMatchObject({
+    '@context': 'https://schema.org',
+    '@type': 'Hotel',
+    name: 'Savoy Palace',
+    address: { addressLocality: 'Funchal' },
+    starRating: { ratingValue: 5 },
+  });
+  const path = (await listed('/savoypalacehotel/sitemap.xml')).find((at) =>
+    at.includes('/en/rooms/'),
+  );
+  const [room, trail] = (await page(path)).things;
+  expect(room).toMatchObject({
+    '@type': 'HotelRoom',
+    floorSize: { value: expect.any(Number), unitCode: 'MTK' },
+    containedInPlace: { '@id': hotel['@id'] },
+  });
+  expect(trail['@type']).toBe('BreadcrumbList');
+  expect(trail.itemListElement.map(({ position, item }) => [position, item])).toEqual([
+    [1, home],
+    [2, `${home}/rooms`],
+    [3, stack.url + path],
+  ]);
+  expect((await page(`${home}/dining/meridiano`)).things[0]).toMatchObject({
+    '@type': 'Restaurant',
+    name: 'Meridiano',
+    servesCuisine: expect.any(String),
+  });
+});
+
+test('an editor’s text stays text in the head', async () => {
+  const text = '"></title></script><!--<script>x';
+  const room = { parentId: demoId('gardens/rooms'), contentType: 'roomDetailPage' };
+  create('Odd', { metaTitle: text, metaDescription: text, bed: text }, room);
+  const { title, meta, things } = await page('/gardenshotel/en/rooms/odd');
+  expect([title, meta.description, things[0].bed]).toEqual([text, text, text]);
+});
+
+test('the dictionary has every label, and follows an editor’s override', async () => {
+  const labels = async (query) => (await stack.fetch(`/api/dictionary?${query}`)).json();
+  expect(await labels('site=gardens&locale=en')).toMatchObject({
+    'layout.skip': 'Skip to content',
+    'search.title': 'Search',
+    'search.total': expect.stringMatching(/result .* \| .* results/),
+  });
+  const properties = {
+    labels: blocksJson('labelOverride', { labelKey: 'search.title', text: 'Find' }),
+  };
+  stack.demo.cms.publish({ id: demoId('gardens'), culture: 'en-GB', properties });
+  await expect
+    .poll(() => labels('site=gardens&locale=en'))
+    .toMatchObject({ 'search.title': 'Find' });
+  expect(await labels('site=gardens')).toMatchObject({ 'search.title': 'Pesquisa' });
+  expect(await labels('locale=en')).toMatchObject({ 'search.title': 'Search' });
+});
+
+test.each([
+  ['/api/dictionary?site=ritz', 400, /no site "ritz"/],
+  ['/api/dictionary?locale=de', 400, /no locale "de"/],
+  ['/api/sitemap/ritz', 404, /no site "ritz"/],
+])('%s is refused with its cause', async (path, status, error) => {
+  const response = await stack.fetch(path);
+  expect([response.status, await response.json()]).toEqual([
+    status,
+    { error: expect.stringMatching(error) },
+  ]);
+});
