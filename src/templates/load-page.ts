@@ -113,8 +113,6 @@ async function show(
   const degraded = frame.degraded || !children;
   const body = bodyOf(item, children ?? [], degraded ? new URLSearchParams() : query, page);
   if (!body) return notFound(frame);
-  // Other templates open with the page's name as their h1.
-  page.h1.taken = body.template !== 'home' && body.template !== 'content';
   const view: View = { ...frame, page, body };
   if (body.template === 'roomsList' && query.size > 0 && !degraded)
     view.variant = variantOf(children ?? [], query, page);

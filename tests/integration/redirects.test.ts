@@ -118,11 +118,11 @@ describe('an editor’s entry', () => {
 });
 
 test('an entry starts and ends with the root’s publish', async () => {
-  const path = '/thereservehotel/en/rooms';
+  const path = '/royalsavoyhotel/en/rooms';
   expect(await answer(path)).toBe('200');
-  setEntries('the-reserve', [['/rooms', demoId('the-reserve/home'), '302']]);
-  await expect.poll(() => answer(path)).toBe('302 /thereservehotel/en');
-  setEntries('the-reserve', []);
+  setEntries('royal-savoy', [['/rooms', demoId('royal-savoy/home'), '302']]);
+  await expect.poll(() => answer(path)).toBe('302 /royalsavoyhotel/en');
+  setEntries('royal-savoy', []);
   await expect.poll(() => answer(path)).toBe('200');
 });
 

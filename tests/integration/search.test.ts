@@ -16,11 +16,11 @@ const search = async (q, more = 'site=savoy-palace&locale=en') =>
 const paths = async (q, more) => (await search(q, more)).items.map(({ path }) => path);
 const main = async (response) => /<main.*<\/main>/s.exec(await response.text())[0];
 
-beforeAll(() => expect.poll(() => paths('meridiano')).not.toEqual([]));
+beforeAll(() => stack.cron());
 
 test('the route answers ten results, the page of that name first', async () => {
-  expect(await search('suite')).toMatchObject({
-    query: 'suite',
+  expect(await search('funchal')).toMatchObject({
+    query: 'funchal',
     page: 1,
     pageSize: 10,
     items: { length: 10 },
@@ -72,7 +72,7 @@ test('the header leads to the results page, which shows a query as text', async 
   const html = await main(await ask(`${PAGE}?q=meridiano`));
   expect(html).toContain('href="/savoypalacehotel/en/dining/meridiano"');
   expect(html).toContain('<mark>Meridiano</mark>');
-  expect(await main(await ask(`${PAGE}?q=suite`))).toContain(`${PAGE}?q=suite&amp;page=2`);
+  expect(await main(await ask(`${PAGE}?q=funchal`))).toContain(`${PAGE}?q=funchal&amp;page=2`);
   const odd = await (await ask(`${PAGE}?q=${encodeURIComponent('"><a href=/odd>')}`)).text();
   expect(readPage(odd).hrefs).not.toContain('/odd');
   expect(odd).toContain('We found nothing');
