@@ -1,3 +1,6 @@
+import type { Watch } from './catalogue/index-watch.ts';
+import type { Bucket } from './queue/next-call.ts';
+
 export type SqlValue = string | number | null;
 
 /** A Durable Object's SQLite storage, or anything like it. */
@@ -26,6 +29,7 @@ const MIGRATIONS = [
        attempts INTEGER, UNIQUE (id, culture, tag))`,
     'CREATE INDEX feed_by_tag ON feed (tag)',
   ],
+  ['CREATE TABLE doubts (tag TEXT, testimony TEXT)'],
 ];
 
 interface Facts {
@@ -33,10 +37,10 @@ interface Facts {
   /** The Worker version that made the last comparison. */
   version: string;
   comparedAt: number;
-  /** Since when the query index has been known, or merely suspected, to trail the content. */
-  watch: { since: number; known: boolean } | null;
+
+  watch: Watch | null;
   mediaApi: boolean;
-  bucket: { tokens: number; countedAt: number };
+  bucket: Bucket;
   purgeCalls: number;
 }
 

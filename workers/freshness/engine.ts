@@ -2,27 +2,32 @@
 import { localeByCode, siteByKey } from '../../src/sites/addresses.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
+import { sourcesOf } from './catalogue/sources.ts';
 import { fact, migrate } from './database.ts';
 import type { Ports } from './ports.ts';
 import { ChangeLog } from './queue/change-log.ts';
-import type { Change, Finding } from './queue/change.ts';
+import { reportOf } from './queue/change-report.ts';
+import type { Finding } from './queue/change.ts';
 import { tokensAt } from './queue/next-call.ts';
 import { Purging } from './queue/purging.ts';
 import { WarmUp } from './queue/warm-up.ts';
 import { ZonePurging } from './queue/zone-purging.ts';
 import { Scheduler, type Backoff } from './scheduler.ts';
 import { SearchFeed } from './search-feed.ts';
-import type { CacheStatus } from './status.ts';
+import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Stores } from './stores.ts';
 import { HintBox } from './webhook/hint-box.ts';
 import type { Hint } from './webhook/hint.ts';
+import { agrees } from './witness/agreement.ts';
+import { Doubts } from './witness/doubts.ts';
+import type { Testimony } from './witness/testimony.ts';
 
 /** Two missed sweeps. */
 const OUT_OF_TOUCH_MS = 150_000;
 const OPERATOR_PATIENCE_MS = 2000;
 
 export class Engine {
-  readonly stores: Stores;
+  readonly #stores: Stores;
   readonly #ports: Ports;
   readonly #comparing: Comparing;
   readonly #purging: Purging;
@@ -37,8 +42,9 @@ export class Engine {
       catalogue: new Catalogue(ports.database),
       changes: new ChangeLog(ports),
       feed: new SearchFeed(ports),
+      doubts: new Doubts(ports.database),
     };
-    this.stores = stores;
+    this.#stores = stores;
     this.#ports = ports;
     this.#comparing = new Comparing(ports, stores);
     this.#warmUp = new WarmUp(ports, stores);
@@ -61,24 +67,34 @@ export class Engine {
 
   /** Stores one webhook's hints, and gives their number. */
   hear(hints: Hint[]): number {
-    const count = this.stores.hints.add(hints, this.#ports.clock.now());
+    const count = this.#stores.hints.add(hints, this.#ports.clock.now());
     this.#purging.heardWebhook();
     this.#comparing.backoff.retryAt = 0;
     this.#start();
     return count;
   }
 
+  /** Hears what a stored page was made from. The next comparison judges one that is in doubt. */
+  testify(testimony: Testimony): void {
+    const { catalogue, changes, doubts } = this.#stores;
+    const entries = catalogue.entries();
+    // The first comparison drops everything anyway.
+    if (entries.size === 0 || agrees(testimony, entries) || changes.willDrop(testimony.tags))
+      return;
+    doubts.add(testimony);
+  }
+
   /** Waits briefly, to tell an operator whether the tags have been dropped or only queued. */
-  async purge(findings: Finding[]): Promise<{ purged: number; queued: number }> {
+  async purge(findings: Finding[]): Promise<PurgeAnswer> {
     const { database, clock } = this.#ports;
-    const { changes } = this.stores;
+    const { changes } = this.#stores;
     const change = database.transaction(() => changes.add('operator', findings));
-    if (!change) return { purged: 0, queued: 0 };
+    if (!change) throw new Error('A purge must name something.');
     this.#start();
     const until = clock.now() + OPERATOR_PATIENCE_MS;
     while (changes.undropped(change.id) > 0 && clock.now() < until) await clock.sleep(20);
     const queued = changes.undropped(change.id);
-    return { purged: change.dropCount - queued, queued };
+    return { purged: change.dropCount - queued, queued, change: change.id };
   }
 
   /** `yes` for a page's address, and for a former one, which Umbraco may redirect. */
@@ -87,9 +103,9 @@ export class Engine {
     const site = siteByKey(siteKey);
     const locale = site && localeByCode(site, localeCode);
     if (!locale) return 'no';
-    if (this.stores.catalogue.hasRoute(siteKey, locale.culture, path)) return 'yes';
+    if (this.#stores.catalogue.hasRoute(siteKey, locale.culture, path)) return 'yes';
     const age = clock.now() - (fact(database, 'comparedAt') ?? -Infinity);
-    return age > OUT_OF_TOUCH_MS || this.stores.hints.any() || fact(database, 'watch')
+    return age > OUT_OF_TOUCH_MS || this.#stores.hints.any() || fact(database, 'watch')
       ? 'unsure'
       : 'no';
   }
@@ -97,7 +113,7 @@ export class Engine {
   status(): CacheStatus {
     const { database, clock } = this.#ports;
     const now = clock.now();
-    const pending = [...this.stores.hints.waiting(), ...this.stores.changes.open()];
+    const pending = [...this.#stores.hints.waiting(), ...this.#stores.changes.open()];
     const oldest = pending.reduce((time, { heardAt }) => Math.min(time, heardAt), now);
     const comparedAt = fact(database, 'comparedAt');
     const problems = this.#backoffs.flatMap(({ problem }) => problem ?? []);
@@ -108,7 +124,7 @@ export class Engine {
       pending: pending.length || Number(this.#warmUp.size > 0),
       oldestPendingMs: now - oldest,
       comparedAt: comparedAt === undefined ? null : new Date(comparedAt).toISOString(),
-      ...this.stores.catalogue.size(),
+      ...this.#stores.catalogue.size(),
       mediaApi: fact(database, 'mediaApi') ?? null,
       purgeTokens: Math.floor(tokensAt(this.#purging.bucket(), now)),
       purgeCalls: fact(database, 'purgeCalls') ?? 0,
@@ -116,8 +132,14 @@ export class Engine {
     };
   }
 
-  recentChanges(limit: number): Change[] {
-    return this.stores.changes.recent(limit);
+  recentChanges(limit: number): ChangeReport[] {
+    return this.#stores.changes.recent(limit).map(reportOf);
+  }
+
+  /** The content behind each `item:`, `media:` and `file:` tag. */
+  sourcesOf(tags: string[]): Source[] {
+    const { catalogue } = this.#stores;
+    return sourcesOf(tags, catalogue.entries(), catalogue.files());
   }
 
   /** The work starts at once. The alarm finishes it if this object is evicted first. */

@@ -3,12 +3,14 @@ import { pageCacheOf } from '../cache/choose-cache.ts';
 import { searchIndexOf } from '../search/search-index-stub.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../settings.ts';
 import { createLog } from '../telemetry/log.ts';
+
 import type { SqlValue } from './database.ts';
 import { Engine } from './engine.ts';
-import type { Change, Finding } from './queue/change.ts';
+import type { Finding } from './queue/change.ts';
 import { zonePurgeOf } from './queue/zone-purging.ts';
-import type { CacheStatus } from './status.ts';
+import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Hint } from './webhook/hint.ts';
+import type { Testimony } from './witness/testimony.ts';
 
 const WARMERS = 3;
 
@@ -56,7 +58,15 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.hear(hints);
   }
 
-  purge(findings: Finding[]): Promise<{ purged: number; queued: number }> {
+  testify(testimony: Testimony): void {
+    this.#engine.testify(testimony);
+  }
+
+  sourcesOf(tags: string[]): Source[] {
+    return this.#engine.sourcesOf(tags);
+  }
+
+  purge(findings: Finding[]): Promise<PurgeAnswer> {
     return this.#engine.purge(findings);
   }
 
@@ -69,7 +79,7 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.status();
   }
 
-  recentChanges(limit: number): Change[] {
+  recentChanges(limit: number): ChangeReport[] {
     return this.#engine.recentChanges(limit);
   }
 }

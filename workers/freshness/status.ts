@@ -1,17 +1,71 @@
-/** The answer of `GET /api/cache/status`. */
-export interface CacheStatus {
+// The answer of `GET /api/cache/status`, for the Worker and the commands alike.
+import * as v from 'valibot';
+
+export const CacheStatusSchema = v.object({
   /** Webhooks not yet compared, and changes not yet live. */
-  pending: number;
-  oldestPendingMs: number;
+  pending: v.number(),
+  oldestPendingMs: v.number(),
   /** The last comparison that succeeded. */
-  comparedAt: string | null;
+  comparedAt: v.nullable(v.string()),
   /** In the catalogue. */
-  items: number;
-  files: number;
-  mediaApi: boolean | null;
+  items: v.number(),
+  files: v.number(),
+  mediaApi: v.nullable(v.boolean()),
   /** By our own count: others may share the bucket. */
-  purgeTokens: number;
-  purgeCalls: number;
+  purgeTokens: v.number(),
+  purgeCalls: v.number(),
   /** What is failing now, and being retried. */
-  problems: string[];
+  problems: v.array(v.string()),
+});
+
+export type CacheStatus = v.InferOutput<typeof CacheStatusSchema>;
+
+export const ChangeReportSchema = v.object({
+  id: v.number(),
+  cause: v.string(),
+  heardAt: v.string(),
+  changed: v.array(v.string()),
+  dropped: v.array(v.string()),
+  attempts: v.number(),
+  /** Until the first purge, from when guests get the new page unless a render was in flight. */
+  droppedAfterMs: v.nullable(v.number()),
+  /** Until the repeated purge, from when they get it for certain. */
+  liveAfterMs: v.nullable(v.number()),
+  state: v.string(),
+});
+
+export type ChangeReport = v.InferOutput<typeof ChangeReportSchema>;
+
+/** Counts tags. `change` is the purge's number in the log. */
+export const PurgeAnswerSchema = v.object({
+  purged: v.number(),
+  queued: v.number(),
+  change: v.number(),
+});
+
+export type PurgeAnswer = v.InferOutput<typeof PurgeAnswerSchema>;
+
+/** The answer of `GET /api/cache/sources`: what a URL is made from. */
+export const PageSourcesSchema = v.object({
+  url: v.string(),
+  status: v.number(),
+  /** Tags that stand for more than one item. */
+  groups: v.array(v.string()),
+  sources: v.array(
+    v.object({
+      name: v.string(),
+      /** A document type's alias, or `media`. */
+      type: v.string(),
+      site: v.optional(v.string()),
+      tags: v.array(v.string()),
+    }),
+  ),
+});
+
+export type PageSources = v.InferOutput<typeof PageSourcesSchema>;
+export type Source = PageSources['sources'][number];
+
+export function duration(ms: number): string {
+  if (ms < 1000) return `${ms} ms`;
+  return ms < 120_000 ? `${(ms / 1000).toFixed(1)} s` : `${Math.round(ms / 60_000)} min`;
 }

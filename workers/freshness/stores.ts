@@ -2,6 +2,7 @@ import type { Catalogue } from './catalogue/catalogue.ts';
 import type { ChangeLog } from './queue/change-log.ts';
 import type { SearchFeed } from './search-feed.ts';
 import type { HintBox } from './webhook/hint-box.ts';
+import type { Doubts } from './witness/doubts.ts';
 
 /** They share one database, so one transaction can span them. */
 export interface Stores {
@@ -9,4 +10,5 @@ export interface Stores {
   catalogue: Catalogue;
   changes: ChangeLog;
   feed: SearchFeed;
+  doubts: Doubts;
 }

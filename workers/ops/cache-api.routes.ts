@@ -4,6 +4,7 @@ import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { Routes } from '../gateway/visit.ts';
 import { operatorsOnly } from './access.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
+import { pageSources } from './cache-sources.ts';
 
 const CHANGES_SHOWN = 20;
 
@@ -23,6 +24,10 @@ export const routes = new Hono<Routes>()
     const input: unknown = await new Response(body).json().catch(() => undefined);
     const order = readOrder(input, url.origin, settings.ENVIRONMENT);
     if ('error' in order) return c.json(order, 400);
-    const { purged, queued } = await freshnessOf(ctx).purge(order.findings);
-    return c.json({ purged, queued }, queued > 0 ? 202 : 200);
+    const answer = await freshnessOf(ctx).purge(order.findings);
+    return Response.json(answer, { status: answer.queued > 0 ? 202 : 200 });
+  })
+  .get('/api/cache/sources', operatorsOnly, async (c) => {
+    const found = await pageSources(c.env, c.req.query('url') ?? '');
+    return 'error' in found ? c.json({ error: found.error }, found.status) : c.json(found);
   });

@@ -6,18 +6,21 @@ import type { Entries, Entry, MediaFile, MediaFiles } from './entry.ts';
 /** What the CMS answered at the last comparison. */
 export class Catalogue {
   readonly #database: Database;
+  /** Every render is checked against them, so they are kept until the next write. */
+  #entries: Entries | undefined;
 
   constructor(database: Database) {
     this.#database = database;
   }
 
   entries(): Entries {
-    const entries = this.#parsed<Entry>('SELECT entry AS json FROM entries');
-    return new Map(entries.map((entry) => [keyOf(entry), entry]));
-  }
-
-  versionsOf(id: string): Entry[] {
-    return this.#parsed<Entry>('SELECT entry AS json FROM entries WHERE id = ?', id);
+    this.#entries ??= new Map(
+      this.#parsed<Entry>('SELECT entry AS json FROM entries').map((entry) => [
+        keyOf(entry),
+        entry,
+      ]),
+    );
+    return this.#entries;
   }
 
   files(): MediaFiles {
@@ -54,12 +57,15 @@ export class Catalogue {
     const { query } = this.#database;
     for (const [key, entry] of after) {
       const json = JSON.stringify(entry);
-      if (json !== JSON.stringify(before.get(key)))
-        query('INSERT OR REPLACE INTO entries VALUES (?, ?, ?)', entry.id, entry.culture, json);
+      if (json === JSON.stringify(before.get(key))) continue;
+      this.#entries = undefined;
+
+      query('INSERT OR REPLACE INTO entries VALUES (?, ?, ?)', entry.id, entry.culture, json);
     }
     for (const { kind, entry } of differences) {
       const { id, culture, root } = entry;
       if (kind === 'removed') {
+        this.#entries = undefined;
         query('DELETE FROM entries WHERE id = ? AND culture = ?', id, culture);
         query('INSERT OR REPLACE INTO removed VALUES (?, ?)', id, root);
         continue;
@@ -77,9 +83,7 @@ export class Catalogue {
     }
   }
 
-  #parsed<Value>(sql: string, ...values: string[]): Value[] {
-    return this.#database
-      .query<{ json: string }>(sql, ...values)
-      .map(({ json }) => JSON.parse(json));
+  #parsed<Value>(sql: string): Value[] {
+    return this.#database.query<{ json: string }>(sql).map(({ json }) => JSON.parse(json));
   }
 }

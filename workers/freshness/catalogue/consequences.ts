@@ -67,7 +67,10 @@ export function findingsOf(comparison: Comparison): Finding[] {
 function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison): Finding {
   const { kind, entry, before = entry } = difference;
   const roots = [...new Set([before.root, entry.root])];
-  const vanished = kind === 'removed' ? pathsOf(entry) : [];
+  const places = isStructural(difference) && kind !== 'sorted' ? pathsOf(entry) : [];
+  // A hotel that it has left redirects to it, and lists it for as long as the index lags.
+  const sites = isStructural(difference) ? [...roots, ...places.map(({ root }) => root)] : [];
+  const vanished = kind === 'removed' ? places : [];
   const path = servedPathOf(entry);
   const shown = [...(kind === 'removed' ? [] : [path]), parentPathOf(path), ''];
   return {
@@ -76,7 +79,7 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
     name: entry.name,
     culture: entry.culture,
     drops: [
-      ...(isStructural(difference) ? roots.map((root) => invalidate(siteTag(root))) : []),
+      ...[...new Set(sites)].map((root) => invalidate(siteTag(root))),
       item,
       ...roots.filter(siteByKey).map((root) => invalidate(indexTag(root))),
       ...vanished.flatMap((place): Drop[] => {

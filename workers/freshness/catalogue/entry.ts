@@ -3,6 +3,11 @@ import { HOME_PAGE, pathUnderRoot } from '../../../src/cms/routes.ts';
 import { rootKey } from '../../../src/cms/tags.ts';
 import { canonicalPath, localeByCulture, pathOf, siteByKey } from '../../../src/sites/addresses.ts';
 import type { Site } from '../../../src/sites/site.ts';
+import { SITES } from '../../../src/sites/sites.ts';
+
+export const CULTURES = [
+  ...new Set(SITES.flatMap((site) => site.locales.map(({ culture }) => culture))),
+];
 
 /** What any answer says of an item, even one without its properties. */
 export interface Outline {

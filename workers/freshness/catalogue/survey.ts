@@ -1,11 +1,10 @@
 // What the CMS answers now: first every outline, which is cheap, then only the bodies in doubt.
 import type { Item } from '../../../src/cms/answers.ts';
 import { CmsError } from '../../../src/cms/errors.ts';
-import { SITES } from '../../../src/sites/sites.ts';
-import { batchesOf, readItems, readListed, workThrough, type Cms } from './cms-reader.ts';
-import { bodyOf, keyOf, outlineOf, parentPathOf, type Entries, type Entry } from './entry.ts';
 
-const CULTURES = [...new Set(SITES.flatMap((site) => site.locales.map(({ culture }) => culture)))];
+import { batchesOf, readItems, readListed, workThrough, type Cms } from './cms-reader.ts';
+import { bodyOf, CULTURES, keyOf, outlineOf, parentPathOf } from './entry.ts';
+import type { Entries, Entry } from './entry.ts';
 
 /** What is not read by then waits for the next comparison, and holds up no purge. */
 const BODIES_BUDGET_MS = 10_000;

@@ -1,7 +1,7 @@
 // Changes, and the tags that each has yet to drop.
 import type { Ports } from '../ports.ts';
 import type { Change, Drop, Finding } from './change.ts';
-import type { Backlog, Queued } from './next-call.ts';
+import { STORING_MS, type Backlog, type Queued } from './next-call.ts';
 
 const KEPT_CHANGES = 200;
 const KEPT_LINES = 40;
@@ -22,7 +22,7 @@ export class ChangeLog {
   add(
     cause: Change['cause'],
     findings: Finding[],
-    { heardAt = this.#ports.clock.now(), waits = false, delayMs = 0 } = {},
+    { heardAt = this.#ports.clock.now(), waits = false } = {},
   ): Change | undefined {
     const { database, clock, log, purgeZone } = this.#ports;
     const wanted = findings.flatMap(({ drops }) => drops);
@@ -30,7 +30,7 @@ export class ChangeLog {
       ({ mode }) => mode !== 'zone' || purgeZone,
     );
     if (drops.length === 0) return undefined;
-    const compared = cause !== 'operator' && cause !== 'render';
+    const compared = cause !== 'operator';
     const change =
       (compared && this.open().find((each) => each.waits)) || this.#blank(cause, heardAt);
     const subjects = findings.map(({ what, name, site, culture }) => ({
@@ -51,7 +51,7 @@ export class ChangeLog {
     const sql = `INSERT INTO drops (change, mode, tag, cover, due_at, is_repeat)
       VALUES (?, ?, ?, ?, ?, 0)`;
     for (const { mode, tag, cover = null } of drops)
-      database.query(sql, change.id, mode, tag, cover, clock.now() + delayMs);
+      database.query(sql, change.id, mode, tag, cover, clock.now());
     log('info', 'change.found', { change: change.id, cause, tags: drops.length });
     return change;
   }
@@ -86,6 +86,14 @@ export class ChangeLog {
   undropped(id: number): number {
     const sql = 'SELECT COUNT(*) AS count FROM drops WHERE change = ? AND is_repeat = 0';
     return this.#ports.database.query<{ count: number }>(sql, id)[0]?.count ?? 0;
+  }
+
+  /** Whether a response that is stored about now, with these tags, is yet to be dropped. */
+  willDrop(tags: string[]): boolean {
+    const { database, clock } = this.#ports;
+    const sql = `SELECT 1 FROM drops WHERE tag IN (SELECT value FROM json_each(?))
+      AND (is_repeat = 0 OR due_at > ?) LIMIT 1`;
+    return database.query(sql, JSON.stringify(tags), clock.now() + STORING_MS).length > 0;
   }
 
   backlog(): Backlog {

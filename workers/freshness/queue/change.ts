@@ -27,7 +27,7 @@ export interface Finding extends Subject {
 /** All that one comparison found, or one operator asked for, on its way to being live. */
 export interface Change {
   id: number;
-  cause: 'webhook' | 'sweep' | 'start' | 'operator' | 'render';
+  cause: 'webhook' | 'sweep' | 'start' | 'operator';
   heardAt: number;
   /** The first few, and how many there are in all. */
   subjects: Subject[];

@@ -4,8 +4,11 @@ import { ALL_TAG, OVERFLOW_TAG } from '../../../src/cms/tags.ts';
 import { PURGE_LIMITS } from '../../cache/page-cache.ts';
 import type { Drop } from './change.ts';
 
+/** From a render's last read until the cache holds the page. */
+export const STORING_MS = 1500;
+
 /** By then a render that read the CMS before the drop has ended, and been stored. */
-export const REPEAT_AFTER_MS = CMS_DEADLINE_MS + 1500;
+export const REPEAT_AFTER_MS = CMS_DEADLINE_MS + STORING_MS;
 
 /** How long a repeat may wait for later ones, or for a spare token. */
 const REPEAT_PATIENCE_MS = 12_000;
@@ -77,11 +80,9 @@ export function nextCallAt({ newSince, repeats }: Backlog, bucket: Bucket, pace:
 export function nextCall(queued: Queued[], now: number): Call | undefined {
   const urgency = ({ dueAt, isRepeat, mode }: Queued): number =>
     dueAt + (isRepeat ? HANDICAP_MS.repeat : 0) + (mode === 'purge' ? HANDICAP_MS.purge : 0);
-  // A first drop that is not yet due may go early, at no cost. A repeat may not.
-  const ready = queued
-    .filter(({ isRepeat, dueAt }) => !isRepeat || dueAt <= now)
-    .sort((a, b) => urgency(a) - urgency(b));
-  const mode = ready.find(({ dueAt }) => dueAt <= now)?.mode;
+
+  const ready = queued.filter(({ dueAt }) => dueAt <= now).sort((a, b) => urgency(a) - urgency(b));
+  const mode = ready[0]?.mode;
   if (mode !== 'invalidate' && mode !== 'purge') return undefined;
   const drops = ready.filter((drop) => drop.mode === mode);
   // A wider purge would delete the copies that an outage falls back on.

@@ -1,0 +1,44 @@
+import type { ChangeReport } from '../status.ts';
+import type { Change, Drop, Subject } from './change.ts';
+
+const WORDS: Record<string, string> = {
+  links: 'has a link or picture that changed',
+  listed: 'reached the CMS’s index',
+  announced: 'announced, with no difference found',
+};
+
+/** A change in an operator's words. */
+export function reportOf(change: Change): ChangeReport {
+  const { id, cause, heardAt, attempts, droppedAt, liveAt } = change;
+  return {
+    id,
+    cause,
+    heardAt: new Date(heardAt).toISOString(),
+    changed: andMore(change.subjects.map(subjectLine), change.subjectCount),
+    dropped: andMore(change.drops.map(dropLine), change.dropCount),
+    attempts,
+    droppedAfterMs: droppedAt === undefined ? null : droppedAt - heardAt,
+    liveAfterMs: liveAt === undefined ? null : liveAt - heardAt,
+    state: stateOf(change),
+  };
+}
+
+function stateOf({ liveAt, problem, waits, droppedAt }: Change): string {
+  if (liveAt !== undefined) return 'live';
+  if (problem) return `retrying: ${problem}`;
+  if (waits) return 'waiting for the CMS';
+  return droppedAt === undefined ? 'queued' : 'dropped, to be repeated';
+}
+
+function subjectLine({ name, site, culture, what }: Subject): string {
+  const where = [site, culture].filter(Boolean).join(', ');
+  return `${name}${where && ` (${where})`}: ${WORDS[what] ?? what}`;
+}
+
+function dropLine({ mode, tag }: Drop): string {
+  return { invalidate: tag, purge: `${tag} (deleted)`, zone: `${tag} (from the zone)` }[mode];
+}
+
+function andMore(lines: string[], count: number): string[] {
+  return count > lines.length ? [...lines, `and ${count - lines.length} more`] : lines;
+}

@@ -1,0 +1,119 @@
+// What a render saw. A change that is undone between two comparisons leaves no trace in the CMS,
+// so only a page that was made meanwhile can tell of it.
+import * as v from 'valibot';
+import { ItemSchema, type Item, type ItemList } from '../../../src/cms/answers.ts';
+import { NO_PROPERTIES } from '../../../src/cms/client.ts';
+import type { Answer, DeliveryRequest } from '../../../src/cms/delivery.ts';
+import { CmsError } from '../../../src/cms/errors.ts';
+import { rootKey } from '../../../src/cms/tags.ts';
+import { bodyOf, outlineOf, type Outline } from '../catalogue/entry.ts';
+
+/** Holds only as much of the item as the render was given. */
+export interface Sighting extends Omit<Outline, 'updateDate'> {
+  updateDate?: string;
+  hash?: string;
+  /** Its path in each culture. */
+  paths?: Record<string, string>;
+}
+
+export interface Place {
+  root: string;
+  culture: string;
+  path: string;
+}
+
+export interface Listing extends Omit<Place, 'path'> {
+  /** The request's query string. */
+  query: string;
+  total: number;
+  ids: string[];
+}
+
+export interface Testimony {
+  /** The stored response's cache tags. */
+  tags: string[];
+  sightings: Sighting[];
+  listings: Listing[];
+  /** Where it found no item. */
+  vacancies: Place[];
+}
+
+const BY_PATH = '/content/item';
+
+/** Follows one render: `onRead` is the CMS client's option. */
+export class Witness {
+  readonly #reads = new Map<Promise<Answer<unknown>>, DeliveryRequest>();
+
+  readonly onRead = (request: DeliveryRequest, answer: Promise<Answer<unknown>>): void => {
+    this.#reads.set(answer, request);
+  };
+
+  /** Nothing for a response that is not stored. */
+  async testimony(headers: Headers): Promise<Testimony | undefined> {
+    const tags = headers.get('cache-tag')?.split(',');
+    if (!tags || this.#reads.size === 0) return undefined;
+    const testimony: Testimony = { tags, sightings: [], listings: [], vacancies: [] };
+    for (const [read, request] of this.#reads) {
+      const answer = await read.catch((error: unknown) =>
+        error instanceof CmsError && error.kind === 'start-item'
+          ? ({ kind: 'missing' } as const)
+          : undefined,
+      );
+      if (answer) await note(testimony, request, answer);
+    }
+    return testimony;
+  }
+}
+
+async function note(
+  testimony: Testimony,
+  { path: target, culture = '', startItem = '' }: DeliveryRequest,
+  answer: Answer<unknown>,
+): Promise<void> {
+  const [endpoint = '', query = ''] = target.split('?');
+  const root = rootKey({ id: startItem, path: startItem }) ?? '';
+  if (answer.kind !== 'found') {
+    const path = endpoint.slice(BY_PATH.length).replace(/\/$/, '');
+    testimony.vacancies.push({ root, culture, path });
+    return;
+  }
+  // The client reads nothing else, and has parsed it.
+  const value = answer.value as Item | ItemList;
+  const items = 'items' in value ? value.items : [value];
+  if ('items' in value) {
+    const ids = items.map(({ id }) => id);
+    testimony.listings.push({ root, culture, query, total: value.total, ids });
+  }
+  const fields = new URLSearchParams(query).get('fields');
+  for (const item of items) {
+    const outline = outlineOf(item, culture);
+    if (!outline) continue;
+    if (fields === NO_PROPERTIES) {
+      testimony.sightings.push({ ...outline, updateDate: undefined });
+      continue;
+    }
+    const hash = fields === null ? (await bodyOf(item)).hash : undefined;
+    testimony.sightings.push({ ...outline, hash, paths: pathsOf(item) });
+    for (const picked of expandedIn(item.properties)) {
+      const seen = outlineOf(picked, culture);
+      if (seen) testimony.sightings.push(seen);
+    }
+  }
+}
+
+function pathsOf(item: Item): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(item.cultures).flatMap(([culture, route]) => {
+      const outline = outlineOf({ ...item, route }, culture);
+      return outline ? [[culture.toLowerCase(), outline.path]] : [];
+    }),
+  );
+}
+
+function expandedIn(value: unknown): Item[] {
+  if (typeof value !== 'object' || value === null) return [];
+  const picked = 'route' in value && v.safeParse(ItemSchema, value);
+  if (!picked || !picked.success) return Object.values(value).flatMap(expandedIn);
+  const { properties } = picked.output;
+  return Object.keys(properties).length > 0 ? [picked.output, ...expandedIn(properties)] : [];
+}
