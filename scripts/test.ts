@@ -9,6 +9,7 @@ const STEPS = {
   types: 'npm run --silent typecheck',
   'unit and integration tests': 'vitest run',
   'browser tests': 'playwright test',
+  'stories: pixels, axe and HTML': 'node scripts/savoy-edge.js visual test',
 };
 
 const env = {
