@@ -40,6 +40,8 @@ export interface ClientOptions {
   preview?: boolean;
   /** Ends every read. By default, `CMS_DEADLINE_MS` after the client is made. */
   signal?: AbortSignal;
+  /** Hears of every read, so that what a page was made from can be checked later. */
+  onRead?: (request: DeliveryRequest, answer: Promise<Answer<unknown>>) => void;
 }
 
 /** Lives for one render: it repeats no read, shares one deadline, and records cache tags. */
@@ -48,12 +50,14 @@ export class CmsClient {
   readonly #connection: CmsConnection;
   readonly #preview: boolean;
   readonly #signal: AbortSignal;
+  readonly #onRead: ClientOptions['onRead'];
   readonly #reads = new Map<string, Promise<Answer<unknown>>>();
 
   constructor(connection: CmsConnection, options: ClientOptions = {}) {
     this.#connection = connection;
     this.#preview = options.preview ?? false;
     this.#signal = options.signal ?? AbortSignal.timeout(CMS_DEADLINE_MS);
+    this.#onRead = options.onRead;
   }
 
   /** `path` is canonical and below the root, with no language prefix; empty for the root itself. */
@@ -125,6 +129,7 @@ export class CmsClient {
     const read =
       this.#reads.get(key) ?? askDelivery(this.#connection, request, schema, this.#signal);
     this.#reads.set(key, read);
+    this.#onRead?.(request, read);
     return read;
   }
 

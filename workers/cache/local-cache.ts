@@ -60,6 +60,11 @@ export class LocalCache {
       .map((entry) => entry.request);
   }
 
+  /** As Cloudflare may do to any entry, at any time. */
+  evict(url: string): void {
+    for (const [key, entry] of this.#entries) if (entry.request.url === url) this.#remove(key);
+  }
+
   async #fetch(
     request: Request,
     props: PageProps,

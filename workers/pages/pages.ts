@@ -1,5 +1,7 @@
 import { WorkerEntrypoint } from 'cloudflare:workers';
 import { REQUEST_ID_HEADER, type PageProps, type PurgeResult } from '../cache/page-cache.ts';
+import { hearerOf } from '../freshness/freshness-stub.ts';
+import { witnessed } from '../freshness/witness/witnessed.ts';
 import { answerMedia } from '../media/answer-media.ts';
 import { createLog } from '../telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
@@ -20,7 +22,9 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
     );
     const url = new URL(request.url);
     if (url.pathname.startsWith('/media/')) return answerMedia(url, this.env.IMAGES, renderer);
-    return answerPage(request, { origin, site }, renderer);
+    return witnessed(renderer, hearerOf(this.ctx), (watched) =>
+      answerPage(request, { origin, site }, watched),
+    );
   }
 
   invalidate(tags: string[]): Promise<PurgeResult> {

@@ -1,0 +1,152 @@
+// An editor who does whatever a few random numbers say.
+import { CommandError } from '../../demo/cms/commands/schemas.ts';
+import { demoId } from '../../demo/content/ids.ts';
+import { placeOf } from '../../src/cms/routes.ts';
+import { urlOf } from '../../src/sites/addresses.ts';
+import { blocks, CULTURES, linkTo, modulesShowing, NEXT, PALACE, PICTURES, smallContent } from './content.ts';
+import { HOSTING, type World } from './world.ts';
+
+export const ACTIONS = [
+  ...['edit', 'edit', 'edit', 'relink', 'rename', 'rename', 'create', 'schedule', 'republish'],
+  ...['unpublish', 'unpublishLanguage', 'move', 'sort', 'trash', 'emptyBin', 'shared', 'label'],
+  ...['replacePicture', 'deletePicture', 'undo', 'undo', 'undo'],
+] as const;
+
+export interface Edit {
+  action: (typeof ACTIONS)[number];
+  subject: number;
+  object: number;
+  culture: (typeof CULTURES)[number];
+}
+
+/** Few, so that a page often takes an address that another has left, or that was a 404. */
+const NAMES = ['Nova', 'Outra', 'Oceano'];
+const PARENT_TYPES = {
+  roomDetailPage: ['roomsListPage'],
+  contentPage: ['siteRoot', 'contentPage'],
+  roomsListPage: ['siteRoot'],
+};
+
+const pick = <Value>(values: readonly Value[], number: number) => values[number % values.length]!;
+
+export class Editor {
+  /** Every address that a page or picture has had, and a few that none has had yet. */
+  readonly urls = new Set(['http://localhost/savoypalacehotel/pt/nova']);
+  readonly #world: World;
+  readonly #items = smallContent().documents.map(({ id, parentId, contentType, cultures }) => {
+    return { id, parentId, contentType, name: cultures[CULTURES[0]]!.name };
+  });
+  #undo: (() => unknown) | undefined;
+  #edits = 0;
+
+  constructor(world: World) {
+    this.#world = world;
+  }
+
+  /** Says whether the CMS took it. */
+  async apply(edit: Edit) {
+    try {
+      const undo = this.#undo;
+      this.#undo = undefined;
+      if (edit.action === 'undo' && undo) undo();
+      else await this.#world.clock.finish(Promise.resolve(this.#do(edit)));
+    } catch (error) {
+      if (error instanceof CommandError) return false;
+      throw error;
+    }
+    await this.noteUrls();
+    return true;
+  }
+
+  #do({ action, subject, object, culture }: Edit) {
+    const { cms, clock } = this.#world;
+    const pages = this.#items.filter(({ parentId }) => parentId);
+    const item = pick(pages, subject);
+    const { id } = item;
+    const words = `Edit ${(this.#edits += 1)}`;
+    const text = { summary: words, metaDescription: words };
+    const parentFor = (type: string) =>
+      pick(this.#items.filter(({ contentType }) => PARENT_TYPES[type].includes(contentType)), object);
+    switch (action) {
+      case 'edit':
+      case 'undo':
+        return cms.publish({ id, culture, properties: text });
+      case 'relink': {
+        const modules = modulesShowing(pick(pages, object).id, pick(pages, object + 5).id, words);
+        return cms.publish({ id, culture, properties: { modules } });
+      }
+      case 'rename':
+        if (culture === CULTURES[0]) this.#undo = () => cms.publish({ id, culture, name: item.name });
+        return cms.publish({ id, culture, name: pick(NAMES, object) });
+      case 'create': {
+        const contentType = pick(['roomDetailPage', 'contentPage'], subject);
+        const page = { parentId: parentFor(contentType).id, contentType, name: pick(NAMES, subject) };
+        const created = cms.publish({ ...page, culture, properties: text });
+        this.#undo = () => cms.trash(created);
+        return this.#items.push({ ...page, ...created });
+      }
+      case 'schedule':
+        return cms.publish({ id, culture, properties: text, publishAt: clock.now() + 5000 });
+      case 'republish':
+        return cms.publish({ id: pick(this.#items, subject).id, culture, ...(object % 2 && { name: words }) });
+      case 'unpublish':
+      case 'unpublishLanguage': {
+        // One root stays, because a CMS with no content at all is taken to be broken.
+        const target = { id: pick(this.#items.slice(1), subject).id };
+        this.#undo = () => CULTURES.forEach((each) => cms.publish({ ...target, culture: each }));
+        return cms.unpublish(action === 'unpublish' ? target : { ...target, culture });
+      }
+      case 'move': {
+        const moved = pick(pages.filter(({ contentType }) => contentType in PARENT_TYPES), subject);
+        const moveTo = (parentId: string | null) => {
+          cms.move({ id: moved.id, parentId });
+          moved.parentId = parentId;
+        };
+        const from = moved.parentId;
+        this.#undo = () => moveTo(from);
+        return moveTo(parentFor(moved.contentType).id);
+      }
+      case 'sort': {
+        const ids = pages.filter(({ parentId }) => parentId === item.parentId).map(({ id }) => id);
+        this.#undo = () => cms.sort({ ids });
+        return cms.sort({ ids: [ids.at(-1)!] });
+      }
+      case 'trash':
+        return cms.trash({ id });
+      case 'emptyBin':
+        return cms.emptyBin();
+      case 'shared': {
+        const legalLinks = [{ ...linkTo(id), title: words }];
+        return cms.publish({ id: demoId('shared'), culture, properties: { legalLinks } });
+      }
+      case 'label': {
+        const labels = blocks(['labelOverride', { labelKey: 'header.book', text: words }]);
+        return cms.publish({ id: demoId(pick([PALACE, NEXT], subject)), culture, properties: { labels } });
+      }
+      case 'replacePicture':
+        return cms.media({ id: pick(PICTURES, subject), ...(object % 2 && { fileName: `new-${object}.jpg` }) });
+      case 'deletePicture':
+        return cms.deleteMedia({ id: pick(PICTURES, subject) });
+    }
+  }
+
+  /** By id, which does not lag. While the CMS is down it learns nothing. */
+  async noteUrls() {
+    const read = async (path: string, culture: string) => {
+      const url = `http://cms.invalid/umbraco/delivery/api/v2/${path}&fields=properties[none]`;
+      const request = new Request(url, { headers: { 'Accept-Language': culture } });
+      const response = await this.#world.clock.finish(this.#world.cms.fetch(request));
+      const items = await response.json().catch(() => []);
+      return Array.isArray(items) ? items : [];
+    };
+    const query = (ids: string[]) => ids.map((id) => `id=${id}`).join('&');
+    for (const culture of CULTURES) {
+      for (const item of await read(`content/items?${query(this.#items.map(({ id }) => id))}`, culture)) {
+        const place = placeOf(item, culture);
+        if (place) this.urls.add(urlOf(place.site, place.locale, place.path, HOSTING));
+      }
+    }
+    for (const { url } of await read(`media/items?${query(PICTURES)}`, CULTURES[0]))
+      this.urls.add(`http://localhost${url}`);
+  }
+}

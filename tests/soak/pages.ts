@@ -1,0 +1,66 @@
+// What the `Pages` entrypoint does, with the real Astro page in a container.
+import { createHash } from 'node:crypto';
+import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
+import type { CmsConnection } from '../../src/cms/delivery.ts';
+import Page from '../../src/templates/Page.astro';
+import type { View } from '../../src/templates/view.ts';
+import type { PageProps } from '../../workers/cache/page-cache.ts';
+import { witnessed, type Hearer } from '../../workers/freshness/witness/witnessed.ts';
+import { answerMedia } from '../../workers/media/answer-media.ts';
+import { answerPage } from '../../workers/pages/answer-page.ts';
+import { settingsOf } from '../../workers/settings.ts';
+import { container } from '../render-story.ts';
+import type { SimulatedClock } from './clock.ts';
+
+export const SETTINGS = settingsOf({
+  ENVIRONMENT: 'local',
+  PAGE_CACHE: 'local',
+  UMBRACO_API_URL: 'http://cms.invalid',
+  REVALIDATE_SECRET: 'a secret for the simulation alone',
+});
+
+const KEPT_PAGES = 2000;
+const rendered = new Map<string, string>();
+
+/** Astro does no I/O, so equal views give equal bytes. Remembering them makes a long run short. */
+async function markupOf(view: View, clock: SimulatedClock) {
+  const json = JSON.stringify(view, (_, value) =>
+    value instanceof Map || value instanceof Set ? [...value] : value,
+  );
+  const key = createHash('sha1').update(json).digest('base64');
+  const markup =
+    rendered.get(key) ??
+    (await clock.real(() =>
+      container.renderToString(Page, { props: { view }, locals: { page: view.page } }),
+    ));
+  rendered.delete(key);
+  rendered.set(key, markup);
+  if (rendered.size > KEPT_PAGES) rendered.delete(rendered.keys().next().value!);
+  return markup;
+}
+
+export function answer(
+  request: Request,
+  props: PageProps,
+  { clock, connection, hearer }: { clock: SimulatedClock; connection: CmsConnection; hearer?: Hearer },
+) {
+  const renderer = {
+    settings: SETTINGS,
+    connection,
+    log: () => undefined,
+    clientOptions: () => ({ signal: clock.deadline(CMS_DEADLINE_MS) }),
+    renderView: async (view: View) => new Response(await markupOf(view, clock)),
+  };
+  const url = new URL(request.url);
+  if (url.pathname.startsWith('/media/')) return answerMedia(url, undefined as never, renderer);
+  if (!hearer) return answerPage(request, props, renderer);
+  return witnessed(renderer, hearer, (watched) => answerPage(request, props, watched));
+}
+
+// Web Crypto hashes on another thread, which the simulated clock would not wait for.
+crypto.subtle.digest = async (algorithm, data) =>
+  new Uint8Array(
+    createHash(String(algorithm).replace('-', ''))
+      .update(ArrayBuffer.isView(data) ? (data as Uint8Array) : new Uint8Array(data))
+      .digest(),
+  ).buffer;

@@ -1,0 +1,37 @@
+// `npm run soak`. It goes through Vitest, which can load Astro's files.
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { spawnSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { join } from 'node:path';
+import { PROJECT_ROOT } from '../../scripts/project.ts';
+
+function wholeNumber(text: string) {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
+  return Number(text);
+}
+
+const options = new Command('npm run soak --')
+  .description('Apply random edits and faults, and compare every cached page with a fresh render.')
+  .option('--actions <count>', 'editor actions', wholeNumber, 10_000)
+  .option('--seed <number>', 'repeats an earlier run (default: random)', wholeNumber)
+  .option('--shrink', 'on a failure, look for the smallest scenario that still fails')
+  .addOption(
+    new Option('--without <part>', 'take out a part of the engine, to see the soak fail').choices([
+      'repeat',
+      'sweep',
+      'tag',
+      'witness',
+    ]),
+  )
+  .parse()
+  .opts();
+options.seed ??= randomInt(1, 1e9);
+console.log(`Soaking with --seed ${options.seed}`);
+
+const vitest = join(PROJECT_ROOT, 'node_modules/vitest/vitest.mjs');
+const { status } = spawnSync(
+  process.execPath,
+  [vitest, 'run', 'tests/soak/soak.test.ts', '--disableConsoleIntercept'],
+  { cwd: PROJECT_ROOT, stdio: 'inherit', env: { ...process.env, SOAK: JSON.stringify(options) } },
+);
+process.exitCode = status ?? 1;
