@@ -25,3 +25,8 @@ export function umbracoJson(value: unknown): string {
 export function umbracoDate(time: number): string {
   return new Date(time).toISOString().replace(/\.?0+Z$/, 'Z');
 }
+
+/** Umbraco leaves the zone off a page's `createDate` and a picture's `updateDate`. Both are UTC. */
+export function zonelessDate(time: number): string {
+  return umbracoDate(time).slice(0, -1);
+}

@@ -24,7 +24,7 @@ export function trash(input: IdCommand, store: Store, events: Events): IdCommand
   return { id: page.id };
 }
 
-/** Also restores a page from the recycle bin. It returns unpublished. */
+/** Also restores a page from the recycle bin. It returns unpublished, as do its descendants. */
 export function move(input: MoveCommand, store: Store, events: Events): IdCommand {
   const { id, parentId } = parseCommand(MoveSchema, input);
   const page = pageNamed(id, store);
@@ -35,7 +35,7 @@ export function move(input: MoveCommand, store: Store, events: Events): IdComman
   }
   if (page.trashed || page.parent !== parent) {
     const announce = events.moving('ContentMoved', branch);
-    if (page.trashed) page.published.clear();
+    if (page.trashed) for (const member of branch) member.published.clear();
     store.routes.track(page, () => {
       store.tree.move(page, parent);
     });

@@ -44,7 +44,7 @@ export function createDeliveryApi(store: Store): (request: Request, url: URL) =>
       if (!endpoint) return NOT_FOUND;
       found =
         area === 'media'
-          ? answerMedia(endpoint, url.searchParams, store.media)
+          ? answerMedia(endpoint, url.searchParams, store)
           : answerContent(endpoint, url.searchParams, { store, culture, preview }, startItem);
       kept.set(key, found);
       keptCharacters += key.length + (found.body?.length ?? 0);

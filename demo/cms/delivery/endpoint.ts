@@ -12,6 +12,7 @@ export function endpointOf(rest: string, query: URLSearchParams): Endpoint | und
   if (/^\/?$/.test(rest)) return { kind: 'query' };
   if (/^\/items\/?$/.test(rest)) {
     const ids = query.getAll('id');
+    if (ids.length === 0) return undefined;
     const bad = ids.find((id) => !isGuid(id));
     if (bad !== undefined) throw invalidParameter('id', bad);
     return { kind: 'items', ids: [...new Set(ids.map((id) => id.toLowerCase()))] };

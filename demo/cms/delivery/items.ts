@@ -1,6 +1,6 @@
 // Stored content as the Delivery API shows it. A value of the wrong shape passes through untouched.
 import type { Editor } from '../../../src/cms/fields/field.ts';
-import { isList, isObject, umbracoDate, type JsonObject } from '../json.ts';
+import { isList, isObject, umbracoDate, zonelessDate, type JsonObject } from '../json.ts';
 import { extensionOf, mediaUrl, type MediaItem } from '../store/media-library.ts';
 import type { Store } from '../store/store.ts';
 import { versionOf, type Page, type View } from '../store/tree.ts';
@@ -14,13 +14,21 @@ export interface Lens extends View {
 
 /** An item at the top of an answer; nothing where it is unpublished or has no route. */
 export function responseItem(page: Page, lens: Lens, selection: Selection): JsonObject | undefined {
-  const item = itemOf(page, lens, selection, true);
+  const item = itemOf(page, lens, selection, true) ?? unwrittenDraft(page, lens);
   if (!item) return undefined;
   const cultures = [...page.drafts.keys()].flatMap((culture) => {
     const route = lens.store.routes.of(page, { culture, preview: lens.preview });
     return route ? [[culture, route] as const] : [];
   });
   return { ...item, cultures: Object.fromEntries(cultures) };
+}
+
+/** A preview in a language that the page was never written in has no name, but is found. */
+function unwrittenDraft(page: Page, lens: Lens): JsonObject | undefined {
+  const [culture] = page.drafts.keys();
+  const other = lens.preview && culture && itemOf(page, { ...lens, culture }, {}, false);
+  if (!other || !isObject(other.route)) return undefined;
+  return { ...other, name: '', route: { ...other.route, path: `/preview-${page.id}/` } };
 }
 
 export function itemOf(
@@ -35,7 +43,7 @@ export function itemOf(
   return {
     contentType: page.contentType,
     name: version.name,
-    createDate: umbracoDate(page.createDate),
+    createDate: zonelessDate(page.createDate),
     updateDate: umbracoDate(version.updateDate),
     route,
     id: page.id,
@@ -131,6 +139,7 @@ function blockOf(block: unknown, lens: Lens, selection: Selection): unknown {
     content: {
       contentType,
       id,
+      name: 'n/a',
       properties: propertiesOf(contentType, properties, lens, selection),
     },
     settings: block.settings ?? null,

@@ -1,6 +1,7 @@
 // The demo's media library has no folders: every item is a child of `/`.
-import { umbracoDate, type JsonObject } from '../json.ts';
-import type { MediaItem, MediaLibrary } from '../store/media-library.ts';
+import { umbracoDate, zonelessDate, type JsonObject } from '../json.ts';
+import type { MediaItem } from '../store/media-library.ts';
+import type { Store } from '../store/store.ts';
 import { json, NOT_FOUND, type Answer } from './answer.ts';
 import type { Endpoint } from './endpoint.ts';
 import { mediaOf } from './items.ts';
@@ -10,7 +11,7 @@ import { selectionOf } from './selection.ts';
 export function answerMedia(
   endpoint: Endpoint,
   query: URLSearchParams,
-  media: MediaLibrary,
+  { media, tree }: Store,
 ): Answer {
   // Media has no properties to select, but a malformed parameter still fails.
   selectionOf(query);
@@ -21,7 +22,8 @@ export function answerMedia(
 
   switch (endpoint.kind) {
     case 'items':
-      return json(showAll(endpoint.ids));
+      // Umbraco fails on the id of a page.
+      return endpoint.ids.some((id) => tree.find(id)) ? { status: 500 } : json(showAll(endpoint.ids));
     case 'id':
       return one(media.find(endpoint.id));
     case 'path': {
@@ -46,9 +48,9 @@ export function answerMedia(
 
 function responseMedia(item: MediaItem): JsonObject {
   return {
-    path: `/${item.name}/`,
+    path: `/${item.name.toLowerCase()}/`,
     createDate: umbracoDate(item.createDate),
-    updateDate: umbracoDate(item.updateDate),
+    updateDate: zonelessDate(item.updateDate),
     focalPoint: item.focalPoint,
     crops: [],
     ...mediaOf(item),

@@ -28,7 +28,7 @@ export function runQuery(
   const hits = entries
     .filter((entry) => filters.every((passes) => passes(entry)))
     .sort((a, b) => sorts.reduce((order, compare) => order || compare(a, b), 0));
-  return { total: hits.length, ids: hits.slice(skip, skip + take).map(({ id }) => id) };
+  return { total: take === 0 && kind === 'content' ? 0 : hits.length, ids: hits.slice(skip, skip + take).map(({ id }) => id) };
 }
 
 export function unknownOption(option: 'Selector' | 'Filter' | 'Sort', value: string): Refusal {
@@ -40,6 +40,7 @@ export function unknownOption(option: 'Selector' | 'Filter' | 'Sort', value: str
 function count(query: URLSearchParams, name: string, fallback: number): number {
   const text = query.get(name);
   if (text === null) return fallback;
+  if (/^-\d+$/.test(text)) throw new Refusal(500, `${name} must not be negative`);
   if (!/^\d+$/.test(text) || Number(text) >= 2 ** 31) throw invalidParameter(name, text);
   return Number(text);
 }

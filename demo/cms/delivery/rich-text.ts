@@ -51,7 +51,15 @@ function resolveLink(attributes: Attributes, lens: Lens): Attributes | undefined
   if (id === undefined) return undefined;
   const bare = { ...attributes, href: undefined, type: undefined };
   const media = lens.store.media.find(id);
-  if (media) return { ...bare, href: mediaUrl(media) + suffix, 'data-link-type': 'Media' };
+  if (media) {
+    return {
+      ...bare,
+      href: mediaUrl(media) + suffix,
+      'data-destination-id': media.id,
+      'data-destination-type': media.file.mediaType,
+      'data-link-type': 'Media',
+    };
+  }
   const page = lens.store.tree.find(id);
   const route = page && lens.store.routes.of(page, lens);
   if (!page || !route) return bare;
@@ -71,6 +79,6 @@ function resolvePicture(attributes: Attributes, lens: Lens): Attributes | undefi
     attributes['data-udi'] ?? '',
   );
   const media = lens.store.media.find(parts?.slice(1).join('-'));
-  if (!media) return undefined;
+  if (!media) return parts ? { ...attributes, src: suffixOf(attributes.src) } : undefined;
   return { ...attributes, src: mediaUrl(media) + suffixOf(attributes.src), 'data-udi': undefined };
 }

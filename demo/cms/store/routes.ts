@@ -13,11 +13,13 @@ export interface Route {
 export class Routes {
   readonly #tree: Tree;
   readonly #hostnames: Hostnames;
+  readonly #defaultCulture: string;
   readonly #oldPaths = new Map<string, Page>();
 
-  constructor(tree: Tree, hostnames: Hostnames) {
+  constructor(tree: Tree, hostnames: Hostnames, defaultCulture: string) {
     this.#tree = tree;
     this.#hostnames = hostnames;
+    this.#defaultCulture = defaultCulture;
   }
 
   /** Nothing for a page that the view cannot see, or whose ancestor it cannot. */
@@ -53,13 +55,13 @@ export class Routes {
   resolve(path: string, view: View, start: Page | undefined): Page | undefined {
     const segments = path.split('/').filter(Boolean);
     const only = segments.length === 1 ? segments[0] : undefined;
-    if (view.preview && only?.startsWith('preview-')) {
+    if (view.preview && !start && only?.startsWith('preview-')) {
       const draft = this.#tree.find(only.slice('preview-'.length));
       if (draft) return draft;
     }
     const roots = (start ? [start] : this.#tree.roots).filter((root) => versionOf(root, view));
     const named = (pages: Page[], segment: string): Page | undefined =>
-      pages.find((page) => page.published.get(view.culture)?.segment === segment);
+      pages.find((page) => versionOf(page, view)?.segment === segment);
     for (const root of roots) {
       const found = segments.reduce<Page | undefined>(
         (page, segment) => page && named(page.children, segment),
@@ -80,6 +82,8 @@ export class Routes {
   /** Makes a change, and remembers each path in the page's branch that it altered. */
   track(top: Page, change: () => void): void {
     const keyOf = (page: Page, culture: string): string | undefined => {
+      // Without hostnames, only the default language has URLs for the tracker to remember.
+      if (this.#hostnames === 'none' && culture !== this.#defaultCulture) return undefined;
       const below = pathBelowRoot(page, culture);
       return below ? this.#key(below, culture, rootOf(page)) : undefined;
     };

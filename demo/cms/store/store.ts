@@ -34,7 +34,7 @@ export class Store {
   constructor(options: StoreOptions) {
     this.options = options;
     this.clock = options.clock ?? SYSTEM_CLOCK;
-    this.routes = new Routes(this.tree, options.hostnames ?? 'none');
+    this.routes = new Routes(this.tree, options.hostnames ?? 'host', options.cultures[0]);
     this.media = new MediaLibrary(options.content.media, options.draw);
     this.editors = new Map(
       [...options.model.documents, ...options.model.elements].map((type) => [

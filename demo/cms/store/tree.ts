@@ -104,13 +104,20 @@ export function versionOf(page: Page, { culture, preview }: View): Version | und
   return page.trashed ? undefined : (preview ? page.drafts : page.published).get(culture);
 }
 
-/** Umbraco's URL segment for a name. */
+/** Umbraco's default `RequestHandler:CharCollection`, less what it only removes. */
+const SPELT_OUT: Record<string, string> = {
+  '+': 'plus', '*': 'star', æ: 'ae', ä: 'ae', ø: 'oe', ö: 'oe', å: 'aa', ü: 'ue', ß: 'ss',
+};
+
+/** Umbraco's URL segment for a name. It drops a straight apostrophe, but parts words at a curly one. */
 export function segmentOf(name: string): string {
   return name
-    .normalize('NFD')
     .toLowerCase()
-    .replace(/[\p{M}"'’%.;/\\:#&?<>]/gu, '')
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
+    .normalize()
+    .replace(/[+*æäøöåüß]/g, (character) => SPELT_OUT[character] ?? character)
+    .normalize('NFD')
+    .replace(/[\p{M}"'%.;/\\:#&?<>]/gu, '')
+    .replace(/[^\p{L}\p{N}_]+/gu, '-')
     .replace(/^-|-$/g, '')
     .normalize();
 }
