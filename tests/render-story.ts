@@ -2,7 +2,7 @@ import reactRenderer from '@astrojs/react/server.js';
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
 import ModuleList from '../src/layouts/ModuleList.astro';
 import { examplePage, type Example } from '../src/page/example-page.ts';
-import type { Story } from '../src/page/story.ts';
+import { blockOf, type Story } from '../src/page/story.ts';
 
 export const container = await AstroContainer.create({
   // A container knows only Astro's own directives.
@@ -22,13 +22,7 @@ export async function renderStory(
     ...examplePage({ ...example, log: (_, event, fields) => logs.push({ event, ...fields }) }),
     ...story.page,
   };
-  const blocks = [
-    {
-      id: '00000000-0000-4000-8000-000000000002',
-      contentType: alias,
-      properties: story.properties,
-    },
-  ];
+  const blocks = [blockOf(alias, story)];
   const html = await container.renderToString(ModuleList, { props: { blocks }, locals: { page } });
   return { html, logs };
 }
