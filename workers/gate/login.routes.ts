@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { readLimited } from '../../src/limited-body.ts';
 import { redirect } from '../gateway/responses.ts';
 import type { Routes, Visit } from '../gateway/visit.ts';
+import { isOverLimit, RETRY_AFTER } from '../rate-limit.ts';
 import { isSecret } from '../secrets.ts';
 import { loginPage } from './login-page.ts';
 import { REFUSALS, type Refusal } from './login-words.ts';
@@ -32,7 +33,7 @@ export const routes = new Hono<Routes>()
     const json = request.headers.get('content-type')?.includes('json') ?? false;
     const attempt = await attemptOf(request, json);
     const ip = request.headers.get('cf-connecting-ip') ?? 'unknown';
-    const refused = await judge(c.env, attempt, ip);
+    const refused = await judge(c.env, attempt);
     log(refused ? 'warn' : 'info', 'gate.login', { outcome: refused ?? 'accepted', ip });
 
     const back = returnPath(attempt?.return);
@@ -42,17 +43,16 @@ export const routes = new Hono<Routes>()
     }
     const { status, en: error } = REFUSALS[refused];
     const response = json ? c.json({ error }, status) : await loginPage(c.env, back, refused);
-    if (refused === 'limited') response.headers.set('Retry-After', '60');
+    if (refused === 'limited') response.headers.set('Retry-After', RETRY_AFTER['Retry-After']);
     return response;
   });
 
 /** The limit comes before the password, so that a right guess past it tells nothing. */
 async function judge(
-  { env, settings }: Visit,
+  { request, env, settings }: Visit,
   attempt: Attempt | undefined,
-  ip: string,
 ): Promise<Refusal | undefined> {
-  if (!(await env.GATE_LIMIT.limit({ key: ip })).success) return 'limited';
+  if (await isOverLimit(env.GATE_LIMIT, request)) return 'limited';
   if (!gateKeyOf(settings)) return 'unconfigured';
   if (!attempt) return 'unreadable';
   return (await isSecret(attempt.password, settings.GATE_PASSWORD)) ? undefined : 'wrong';

@@ -3,6 +3,7 @@ import { messageOf, type Log } from '../../src/log.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { throughGate } from '../gate/gate.ts';
+import { isListed } from '../redirects/follow.ts';
 import { bearerOf, isSecret } from '../secrets.ts';
 import { hostingOf, rawSetting, SettingsError, settingsOf } from '../settings.ts';
 import { createLog } from '../telemetry/log.ts';
@@ -56,7 +57,9 @@ function dispatch(visit: Visit): Promise<Response> | Response {
   if (request.method !== 'GET' && request.method !== 'HEAD') {
     return refusal(405, 'Pages can only be read.', { Allow: 'GET, HEAD' });
   }
-  return url.pathname.startsWith('/media/') ? serveMedia(visit) : servePage(visit);
+  // An old site's files may be in redirects.csv.
+  const isMedia = url.pathname.startsWith('/media/') && !isListed(visit);
+  return isMedia ? serveMedia(visit) : servePage(visit);
 }
 
 async function failure(error: unknown, request: Request, env: Env, log: Log): Promise<Response> {
