@@ -13,7 +13,7 @@ export function useClearance(banner: RefObject<HTMLElement | null>): void {
         (part) => /fixed|sticky/.test(getComputedStyle(part).position) && part.clientHeight,
       );
       const lift = docked?.clientHeight ?? 0;
-      panel.style.marginBottom = `${lift}px`;
+      style.setProperty('--consent-lift', `${lift}px`);
       style.setProperty('--consent-cover', `${lift + panel.offsetHeight}px`);
     };
     measure();

@@ -12,7 +12,8 @@ export type PageFields = Values<typeof pageFields>;
 
 /** What goes in `<main>`. */
 export type Body =
-  | { template: 'home' | 'content' | 'contact'; name: string; fields: PageFields }
+  | { template: 'home' | 'content'; name: string; fields: PageFields }
+  | { template: 'contact'; name: string; fields: PageFields }
   | { template: 'roomsList'; name: string; fields: PageFields; list: RoomsList }
   | { template: 'roomDetail'; name: string; fields: PropsOf<typeof roomDetailPage> }
   | { template: 'diningList'; name: string; fields: PageFields; list: DiningList }
