@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
 import { demoId } from '../../demo/content/ids.ts';
 import { previewLink } from '../../workers/preview/preview-link.ts';
@@ -56,4 +58,11 @@ test('a missing, expired, truncated or forged signature shows nothing', async ()
     expect(response.status).toBe(401);
     expect(await response.text()).not.toContain('A secret draft');
   }
+});
+
+test('the command prints a link that works', async () => {
+  const args = ['scripts/cli.ts', 'preview', draft.id, '--culture', 'en-GB', '--url', stack.url];
+  const env = { ...process.env, PREVIEW_SECRET: stack.settings.PREVIEW_SECRET };
+  const { stdout } = await promisify(execFile)(process.execPath, args, { env });
+  expect(await (await stack.fetch(stdout.trim())).text()).toContain('A secret draft');
 });
