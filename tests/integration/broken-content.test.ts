@@ -39,6 +39,25 @@ test('an unknown or failing module is hidden and logged, and the rest is a norma
     );
 });
 
+test('blocks are read only as deep as their fields are declared', async () => {
+  let cards = blocksJson('card', {});
+  for (let depth = 0; depth < 200; depth++) cards = blocksJson('cardGrid', { cards });
+  const after = blocksJson('richText', { body: richTextJson('<p>Still here</p>') });
+  stack.demo.cms.publish({
+    parentId: demoId('gardens'),
+    contentType: 'contentPage',
+    culture: 'en-GB',
+    name: 'Deep',
+    properties: { modules: { items: [...cards.items, ...after.items] } },
+  });
+  const response = await stack.fetch('/gardenshotel/en/deep');
+  expect([response.status, await response.text()]).toEqual([
+    200,
+    expect.stringContaining('Still here'),
+  ]);
+  await expect.poll(() => stack.logs.join()).toMatch(/cards\[0\].*block, not/);
+});
+
 test('the 404 page is themed and translated, and suggests links', async () => {
   const [pt, en] = await Promise.all(
     ['pt', 'en'].map((code) => stack.fetch(`/savoypalacehotel/${code}/nothing`)),

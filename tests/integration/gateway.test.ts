@@ -1,5 +1,6 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { urlOf } from '../../src/sites/addresses.ts';
+import { addressOf, urlOf } from '../../src/sites/addresses.ts';
 import { SITES } from '../../src/sites/sites.ts';
 import { runningStack } from './running-stack.ts';
 
@@ -80,6 +81,31 @@ describe('redirects', () => {
 
   test('another name for the host goes to the canonical one in the same hop', async () => {
     expect(await hop(`http://127.0.0.1:${stack.port}/PT/?a=1`)).toEqual([301, '/pt?a=1']);
+  });
+
+  test('any spelling of any address settles in one hop, on the same hotel', async () => {
+    const segment = fc.constantFrom(
+      '',
+      'EN',
+      'pt',
+      'Rooms',
+      'quartos',
+      'home',
+      '%2e%2e',
+      'é',
+      '%C3',
+    );
+    const path = fc
+      .array(segment, { maxLength: 4 })
+      .map((parts) => `/GardensHotel/${parts.join('/')}`);
+    const settles = fc.asyncProperty(path, async (from) => {
+      const [, to] = await hop(from);
+      if (!to) return;
+      const asked = addressOf(new URL(from, stack.url), 'local');
+      expect(addressOf(new URL(to, stack.url), 'local').site).toBe(asked.site);
+      expect((await hop(to))[1]).toBeUndefined();
+    });
+    await fc.assert(settles, { seed: 1, numRuns: 60 });
   });
 
   test('a doubled leading slash cannot send a guest to another host', async () => {

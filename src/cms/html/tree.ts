@@ -22,10 +22,13 @@ function checkDepth(depth: number): void {
     throw new HtmlLimitError(`nests deeper than ${MAX_HTML_DEPTH} elements`);
 }
 
-export function treeOfMarkup(markup: string): HtmlNode[] {
-  if (markup.length > MAX_HTML_LENGTH) {
+function checkLength(length: number): void {
+  if (length > MAX_HTML_LENGTH)
     throw new HtmlLimitError(`is longer than ${MAX_HTML_LENGTH} characters`);
-  }
+}
+
+export function treeOfMarkup(markup: string): HtmlNode[] {
+  checkLength(markup.length);
   const root: HtmlNode[] = [];
   const open = [root];
   new Parser({
@@ -53,15 +56,17 @@ const JsonNodeSchema = v.object({
 /** The JSON form strips `data-` from these. */
 const DATA_ATTRIBUTES = new Set(['content-id', 'destination-id', 'destination-type', 'culture']);
 
-export function treeOfJson(nodes: readonly unknown[], depth = 0): HtmlNode[] {
+/** `seen` counts about the characters that the same text would have as markup. */
+export function treeOfJson(nodes: readonly unknown[], depth = 0, seen = { length: 0 }): HtmlNode[] {
   if (nodes.length > 0) checkDepth(depth - 1);
   return nodes.flatMap((raw): HtmlNode[] => {
     const node = v.safeParse(JsonNodeSchema, raw);
     if (!node.success) return [];
     const { tag, text, attributes, elements } = node.output;
+    checkLength((seen.length += tag === '#text' ? text.length : `<${tag}></${tag}>`.length));
     // The JSON form leaves entities undecoded.
     if (tag === '#text') return [decodeHTML(text)];
-    const children = treeOfJson(elements, depth + 1);
+    const children = treeOfJson(elements, depth + 1, seen);
     return [{ tag: tag.toLowerCase(), attributes: markupAttributes(attributes), children }];
   });
 }
