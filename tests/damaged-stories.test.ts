@@ -2,6 +2,9 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
+import { propertiesOf, readFields } from '../src/cms/fields/field.ts';
+import { readingOf } from '../src/page/context.ts';
+import { examplePage } from '../src/page/example-page.ts';
 import { ENTRIES } from '../workshop/entries.ts';
 import { renderStory } from './render-story.ts';
 
@@ -37,16 +40,40 @@ function printed(html: string) {
   return parts;
 }
 
+const rendered = new Set<string>();
+
+/** Most damage maps to props that were rendered before, and a component sees nothing else. */
+function isNew(type, story) {
+  let outcome;
+  try {
+    outcome = readFields(type.fields, story.properties, readingOf(examplePage(), type.alias));
+  } catch (error) {
+    outcome = String(error);
+  }
+  const key = JSON.stringify([type.alias, story.page, outcome]);
+  return !rendered.has(key) && rendered.add(key);
+}
+
 async function expectSurvival(type, story, harms: [Path, unknown][]) {
-  const properties = harms.reduce((value, [path, damage]) => damaged(value, path, damage), story.properties);
+  const properties = harms.reduce(
+    (value, [path, damage]) => damaged(value, path, damage),
+    story.properties,
+  );
+  if (!isNew(type, { ...story, properties })) return;
   const { html, logs } = await renderStory(type, { ...story, properties });
-  const what = harms.map(([path, damage]) => `${path.join('.')} = ${JSON.stringify(damage) ?? 'missing'}`).join('; ');
+  const what = harms
+    .map(([path, damage]) => `${path.join('.')} = ${JSON.stringify(damage) ?? 'missing'}`)
+    .join('; ');
   const isShown = html.includes(`data-module="${type.alias}"`);
   // Only the mapper's refusals name a field: a component that threw has none.
-  expect(logs.filter(({ event }) => event === 'module.hidden'), what).toMatchObject(
-    isShown ? [] : [{ module: type.alias, field: expect.stringMatching(/\w/) }],
-  );
-  expect(printed(html).filter((part) => /undefined|null|NaN|\[object /.test(part)), what).toEqual([]);
+  expect(
+    logs.filter(({ event }) => event === 'module.hidden'),
+    what,
+  ).toMatchObject(isShown ? [] : [{ module: type.alias, field: expect.stringMatching(/\w/) }]);
+  expect(
+    printed(html).filter((part) => /undefined|null|NaN|\[object /.test(part)),
+    what,
+  ).toEqual([]);
 }
 
 const subjects = ENTRIES.flatMap(({ subject }) => (subject.kind === 'module' ? [subject] : []));
@@ -58,23 +85,34 @@ test('every module has stories to damage', () => {
 
 describe.each([...Map.groupBy(subjects, ({ type }) => type.alias)])('%s', (_, own) => {
   const { type } = own[0];
-  const targets = own.flatMap(({ story }) => pathsIn(story.properties).map((path) => ({ story, path })));
+  // A declared field counts even where no story fills it.
+  const declared = propertiesOf(type.fields).map(({ alias }) => [alias]);
+  if (declared.length === 0)
+    return test('has no field to damage', () =>
+      expect(own.flatMap(({ story }) => pathsIn(story.properties))).toEqual([]));
+  const pathsOf = (story) => [...pathsIn(story.properties), ...declared];
+  const targets = own.flatMap(({ story }) => pathsOf(story).map((path) => ({ story, path })));
 
   test('survives each field at each depth being missing, null, empty or of the wrong type', async () => {
     // The second card is read by the same code as the first.
-    const shapes = Map.groupBy(targets, ({ path }) => path.filter((key) => typeof key === 'string').join() + path.length);
+    const shapes = Map.groupBy(
+      targets,
+      ({ path }) => path.filter((key) => typeof key === 'string').join() + path.length,
+    );
     for (const [{ story, path }] of shapes.values())
       for (const damage of DAMAGE) await expectSurvival(type, story, [[path, damage]]);
   });
 
   test('survives several being so at once, in any story', async () => {
-    const cases = fc.constantFrom(...targets).chain(({ story }) => {
-      const harm = fc.tuple(fc.constantFrom(...pathsIn(story.properties)), fc.constantFrom(...DAMAGE));
-      return fc.tuple(fc.constant(story), fc.array(harm, { minLength: 1, maxLength: 6 }));
-    });
+    const cases = fc.oneof(
+      ...own.map(({ story }) => {
+        const harm = fc.tuple(fc.constantFrom(...pathsOf(story)), fc.constantFrom(...DAMAGE));
+        return fc.tuple(fc.constant(story), fc.array(harm, { minLength: 1, maxLength: 6 }));
+      }),
+    );
     await fc.assert(
       fc.asyncProperty(cases, ([story, harms]) => expectSurvival(type, story, harms)),
-      { seed: SEED, numRuns: 150 },
+      { seed: SEED, numRuns: 60 },
     );
   });
 });

@@ -2,21 +2,22 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import sharp from 'sharp';
 import { CROP_SIZES, SCENES, type Drawing } from '../demo/content/model.ts';
 import { drawPicture, sceneSvg } from '../demo/pictures/index.ts';
 import { PROJECT_ROOT } from '../scripts/project.ts';
 
 const FOLDER = join(PROJECT_ROOT, '.cache/workshop/pictures');
+const PHOTOGRAPHS = join(PROJECT_ROOT, 'tests/visual/photographs');
 const originals = new Map<string, Promise<Buffer>>();
 
-/** An illustration, drawn once and kept on disk. */
+/** An illustration, drawn once and kept on disk, unless a design's own photograph has its name. */
 export async function drawnPicture(url: URL): Promise<Response> {
   const asked = pictureAt(url);
   if (!asked) return missing();
-  const original = originals.get(url.pathname) ?? originalOf(asked.drawing);
-  originals.set(url.pathname, original);
+  const photograph = join(PHOTOGRAPHS, basename(url.pathname));
+  const original = existsSync(photograph) ? readFile(photograph) : illustration(asked.drawing);
   const resized = await sharp(await original)
     .resize(asked.width)
     .jpeg({ quality: 85 })
@@ -53,6 +54,13 @@ function pictureAt(url: URL): { drawing: Drawing; width: number } | undefined {
     drawing: { scene, crop, seed: Number(match[2]), site: 'savoy-palace' },
     width: width > 0 ? Math.min(width, full) : full,
   };
+}
+
+function illustration(drawing: Drawing): Promise<Buffer> {
+  const key = JSON.stringify(drawing);
+  const original = originals.get(key) ?? originalOf(drawing);
+  originals.set(key, original);
+  return original;
 }
 
 async function originalOf(drawing: Drawing): Promise<Buffer> {

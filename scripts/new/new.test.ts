@@ -10,15 +10,22 @@ const passed = { ok: true, output: expect.any(String) };
 let project, before;
 
 function files() {
-  const paths = globSync(['*.*', '{demo,modules,scripts,src,tests,themes,workers,workshop}/**/*.*'], { cwd: project.root });
+  const paths = globSync(
+    ['*.*', '{demo,modules,scripts,src,tests,themes,workers,workshop}/**/*.*'],
+    { cwd: project.root },
+  );
   return paths.map((path) => `${path} ${statSync(join(project.root, path)).mtimeMs}`);
 }
 
 beforeAll(async () => {
   project = copyProject();
   before = files();
-  expect(await project.run('savoy-edge new module m901-plain-example --no-baselines')).toEqual(passed);
-  expect(await project.run('savoy-edge new module m902-island-example --island --no-baselines')).toEqual(passed);
+  expect(await project.run('savoy-edge new module m901-plain-example --no-baselines')).toEqual(
+    passed,
+  );
+  expect(
+    await project.run('savoy-edge new module m902-island-example --island --no-baselines'),
+  ).toEqual(passed);
 });
 afterAll(() => project.remove());
 
@@ -26,10 +33,17 @@ test('writes one folder, and touches nothing else', () => {
   const after = files();
   const common = ['.astro', '.mapper.ts', '.scss', '.stories.ts', '.test.ts'];
   expect(after).toEqual(expect.arrayContaining(before));
-  expect(after.filter((file) => !before.includes(file)).map((file) => file.split(' ')[0]).sort()).toEqual(
+  expect(
+    after
+      .filter((file) => !before.includes(file))
+      .map((file) => file.split(' ')[0])
+      .sort(),
+  ).toEqual(
     [
       ...common.map((end) => `modules/m901-plain-example/PlainExample${end}`),
-      ...[...common, '.client.tsx', '.labels.ts'].map((end) => `modules/m902-island-example/IslandExample${end}`),
+      ...[...common, '.client.tsx', '.labels.ts'].map(
+        (end) => `modules/m902-island-example/IslandExample${end}`,
+      ),
       ...FOLDERS.split(' ').map((folder) => `${folder}/index.ts`),
     ].sort(),
   );
@@ -42,11 +56,22 @@ test.each([
   ['m903-button', 'The class .button is taken by'],
 ])('refuses %s, and writes nothing', async (name, message) => {
   const present = files();
-  expect(await project.run(`savoy-edge new module ${name}`)).toEqual({ ok: false, output: expect.stringContaining(message) });
+  expect(await project.run(`savoy-edge new module ${name}`)).toEqual({
+    ok: false,
+    output: expect.stringContaining(message),
+  });
   expect(files()).toEqual(present);
 });
 
-test.each(['spa-menu', 'm2-spa', 'M20-Spa', 'm20-', 'm20-2for1', 'm20-spa/../x', `m20-${'a'.repeat(60)}`])('refuses the name %s', (name) => {
+test.each([
+  'spa-menu',
+  'm2-spa',
+  'M20-Spa',
+  'm20-',
+  'm20-2for1',
+  'm20-spa/../x',
+  `m20-${'a'.repeat(60)}`,
+])('refuses the name %s', (name) => {
   expect(() => namesOf(name)).toThrow(/module's name/);
 });
 
@@ -58,11 +83,21 @@ test('both forms pass lint', async () => {
 
 test('both forms pass the type check', async () => {
   const include = ['src/*.d.ts', ...FOLDERS.split(' ')];
-  writeFileSync(join(project.root, 'tsconfig.new.json'), JSON.stringify({ extends: './tsconfig.json', include }));
-  const check = 'astro check --noSync --tsconfig tsconfig.new.json --minimumFailingSeverity warning';
-  expect(await project.run(check)).toEqual({ ok: true, output: expect.stringMatching(/Result \([1-9]\d files\)/) });
+  writeFileSync(
+    join(project.root, 'tsconfig.new.json'),
+    JSON.stringify({ extends: './tsconfig.json', include }),
+  );
+  const check =
+    'astro check --noSync --tsconfig tsconfig.new.json --minimumFailingSeverity warning';
+  expect(await project.run(check)).toEqual({
+    ok: true,
+    output: expect.stringMatching(/Result \([1-9]\d files\)/),
+  });
 }, 300_000);
 
 test('both forms pass their own tests', async () => {
-  expect(await project.run(`vitest run --maxWorkers 1 --no-isolate ${FOLDERS}`)).toEqual({ ok: true, output: expect.stringMatching(/Tests +7 passed \(7\)/) });
+  expect(await project.run(`vitest run --maxWorkers 1 --no-isolate ${FOLDERS}`)).toEqual({
+    ok: true,
+    output: expect.stringMatching(/Tests +7 passed \(7\)/),
+  });
 }, 300_000);

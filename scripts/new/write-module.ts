@@ -11,7 +11,8 @@ export async function writeModule(names: Names, island: boolean): Promise<string
   await refuseTaken(names);
   const folder = join(PROJECT_ROOT, 'modules', names.folder);
   const style = await resolveConfig(join(folder, 'index.ts'));
-  const plugins = [await import('prettier-plugin-astro')];
+  // By name alone, Prettier would look for it in the folder that the command was run from.
+  const plugins = [import.meta.resolve('prettier-plugin-astro')];
   const files = await Promise.all(
     Object.entries(moduleFiles(names, island)).map(async ([name, source]) => ({
       name,

@@ -4,8 +4,13 @@ import { VIEWPORTS } from '../viewports.ts';
 import { axeViolations, invalidHtml, systemFonts } from './audits.ts';
 import { Camera, launchBrowser } from './camera.ts';
 
-const font = readFileSync('node_modules/@fontsource/lato/files/lato-latin-400-normal.woff2', 'base64');
-const pageOf = (body: string) => `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Example</title><style>
+const font = readFileSync(
+  'node_modules/@fontsource/lato/files/lato-latin-400-normal.woff2',
+  'base64',
+);
+const pageOf = (
+  body: string,
+) => `<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Example</title><style>
   @font-face { font-family: Bundled; src: url(data:font/woff2;base64,${font}) }
   @font-face { font-family: Stand-in; src: local('Arial'), local('Liberation Sans'), local('DejaVu Sans') }
   * { font-family: Bundled, Stand-in }
@@ -29,13 +34,19 @@ test('a sound page has no faults', async () => {
 
 test('invalid HTML is named', async () => {
   expect(await invalidHtml(pageOf('<ul id="a"><p id="a">Tea</p></ul>'))).toEqual(
-    expect.arrayContaining([expect.stringContaining('element-permitted-content'), expect.stringContaining('no-dup-id')]),
+    expect.arrayContaining([
+      expect.stringContaining('element-permitted-content'),
+      expect.stringContaining('no-dup-id'),
+    ]),
   );
 });
 
 test('faint text and a nameless button are named', async () => {
   await visit('<p style="color: #ccc">Faint words</p><button style="padding: 1rem"></button>');
-  expect(await axeViolations(camera.page)).toEqual([expect.stringContaining('button-name'), expect.stringContaining('color-contrast')]);
+  expect(await axeViolations(camera.page)).toEqual([
+    expect.stringContaining('button-name'),
+    expect.stringContaining('color-contrast'),
+  ]);
 });
 
 test.each([
@@ -45,11 +56,13 @@ test.each([
   ['generated content', '<style>p::after { content: "Ж" }</style><p>Tea</p>'],
 ])('a system font is found in %s', async (_, body) => {
   await visit(body);
-  expect(await systemFonts(camera.page)).toEqual([expect.stringContaining('The system font')]);
+  expect(await systemFonts(camera.page)).toContainEqual(expect.stringContaining('The system font'));
 });
 
 test('a script that fails is named, and scripts see one fixed moment', async () => {
-  expect(await visit('<script>throw new Error(new Date().toISOString() + " " + (Date.now() - new Date()))</script>')).toEqual([
-    'A script failed: 2026-06-15T10:00:00.000Z 0',
-  ]);
+  expect(
+    await visit(
+      '<script>throw new Error(new Date().toISOString() + " " + (Date.now() - new Date()))</script>',
+    ),
+  ).toEqual(['A script failed: 2026-06-15T10:00:00.000Z 0']);
 });

@@ -31,8 +31,17 @@ export function baselinePath(entry: Entry, kind: Kind, viewport: Viewport): stri
   return posix.join(home, 'baselines', kind, entry.id, fileNameOf(viewport));
 }
 
+/** The file to compare with. Figma ends the name of a 2× export in `@2x`, which may stay. */
+export function baselineInUse(entry: Entry, kind: Kind, viewport: Viewport): string {
+  const path = baselinePath(entry, kind, viewport);
+  const names = kind === 'design' ? [path, path.replace(/\.png$/, '@2x.png')] : [];
+  return names.find((name) => existsSync(join(PROJECT_ROOT, name))) ?? path;
+}
+
+/** Pictures of any format, so that a design under a wrong name is not passed over in silence. */
 export function storedBaselines(): string[] {
-  return globSync('{modules/*,tests/visual}/baselines/*/**/*.png', { cwd: PROJECT_ROOT })
+  return globSync('{modules/*,tests/visual}/baselines/**/*.*', { cwd: PROJECT_ROOT })
+    .filter((file) => /\.(png|jpe?g|webp|svg|pdf)$/i.test(file))
     .map((file) => file.replaceAll(sep, '/'))
     .sort();
 }

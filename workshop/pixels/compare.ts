@@ -4,6 +4,9 @@ import sharp from 'sharp';
 /** The share of a picture's pixels that may differ. */
 export const THRESHOLD = 0.005;
 
+/** The most that Figma exports. */
+const MOST_PIXELS = 32_000_000;
+
 // `exact` sees a tint or a thin line of text that has moved. `tolerant` is for a baseline that other
 // software drew, and overlooks how the edges of letters are smoothed.
 const SENSITIVITY = {
@@ -74,12 +77,24 @@ function sizeOf({ width, height }: Pixels): string {
 
 /** A Figma frame without a fill is transparent, and is taken to stand on white. */
 async function decode(png: Buffer): Promise<Pixels> {
+  if (png.length === 0) throw new Error('The file is empty.');
+  const { format, width, height } = await sharp(png, { limitInputPixels: false })
+    .metadata()
+    .catch(() => {
+      throw new Error('The file is not a picture.');
+    });
+  if (format !== 'png') throw new Error(`The file is a ${format.toUpperCase()}. Export it as PNG.`);
+  if (width * height > MOST_PIXELS)
+    throw new Error(`It is ${width}×${height}, and the limit is ${MOST_PIXELS / 1e6} megapixels.`);
   const { data, info } = await sharp(png)
     .flatten({ background: 'white' })
     .toColourspace('srgb')
     .ensureAlpha()
     .raw()
-    .toBuffer({ resolveWithObject: true });
+    .toBuffer({ resolveWithObject: true })
+    .catch(() => {
+      throw new Error('The file is damaged or cut short.');
+    });
   return { data, width: info.width, height: info.height };
 }
 

@@ -4,7 +4,7 @@ import { framePath, type Entry } from '../catalogue.ts';
 import { fileNameOf, type Viewport } from '../viewports.ts';
 import { axeViolations, systemFonts } from './audits.ts';
 import {
-  baselinePath,
+  baselineInUse,
   readIfThere,
   saveRegression,
   writeInProject,
@@ -41,7 +41,7 @@ export async function examine(entry: Entry, bench: Bench): Promise<Examination> 
     if (!updating) found.faults.push(...(await axeViolations(camera.page)));
     found.faults.push(...(await systemFonts(camera.page)));
     const isDesigned =
-      nodeOf(entry, viewport) ?? readIfThere(baselinePath(entry, 'design', viewport));
+      nodeOf(entry, viewport) ?? readIfThere(baselineInUse(entry, 'design', viewport));
     if (isDesigned && !updating) {
       await camera.visit(origins.design + framePath(entry));
       await photograph(entry, 'design', bench, found);
@@ -64,7 +64,7 @@ async function photograph(
     kind,
     browser,
     viewport: viewport.name,
-    baseline: baselinePath(entry, kind, viewport),
+    baseline: baselineInUse(entry, kind, viewport),
     screenshot: `${RESULTS}/${entry.id}/${kind}-${fileNameOf(viewport)}`,
   };
   const crop = kind === 'design' ? 'screen' : entry.subject.kind === 'page' ? 'page' : 'subject';

@@ -12,14 +12,20 @@ beforeEach(async () => {
 afterEach(() => mock.close());
 
 function entriesOf(...frames) {
-  const stories = frames.map((figma, index) => [`Story${index}`, { properties: {}, figma: { fileKey: 'KEY', ...figma } }]);
+  const stories = frames.map((figma, index) => [
+    `Story${index}`,
+    { properties: {}, figma: { fileKey: 'KEY', ...figma } },
+  ]);
   return catalogueOf({
-    'modules/m20-spa/Spa.mapper.ts': { mapper: { id: 'M20', alias: 'spa', name: 'Spa', fields: {} } },
+    'modules/m20-spa/Spa.mapper.ts': {
+      mapper: { id: 'M20', alias: 'spa', name: 'Spa', fields: {} },
+    },
     'modules/m20-spa/Spa.stories.ts': { stories: Object.fromEntries(stories) },
   });
 }
 
-const download = (entries, options = {}) => downloadDesigns(entries, { api: mock.api, token: mock.token, scale: 1, ...options });
+const download = (entries, options = {}) =>
+  downloadDesigns(entries, { api: mock.api, token: mock.token, scale: 1, ...options });
 
 test('asks once for a file’s frames, and sends the token to the API alone', async () => {
   const downloads = await download(entriesOf({ nodeId: '1-2', mobileNodeId: '1:3' }), { scale: 2 });
@@ -36,7 +42,12 @@ test('asks once for a file’s frames, and sends the token to the API alone', as
 });
 
 test('names each frame that is missing or of the wrong size, and still gets the rest', async () => {
-  const entries = entriesOf({ nodeId: '9:9' }, { fileKey: 'GONE', nodeId: '1:2' }, { nodeId: '1:4' }, { nodeId: '1:2' });
+  const entries = entriesOf(
+    { nodeId: '9:9' },
+    { fileKey: 'GONE', nodeId: '1:2' },
+    { nodeId: '1:4' },
+    { nodeId: '1:2' },
+  );
   expect((await download(entries)).map(({ failure }) => failure)).toEqual([
     expect.stringContaining('could not render the node 9:9'),
     'The node 1:4 is 1440×620, but a desktop frame must be 1440×900.',
@@ -54,10 +65,15 @@ test('waits out a short rate limit, and reports a long one', async () => {
   mock.limits = [0];
   expect(await download(entriesOf({ nodeId: '1:2' }))).toMatchObject([{ png: expect.any(Buffer) }]);
   mock.limits = [86_400];
-  expect(await download(entriesOf({ nodeId: '1:2' }))).toMatchObject([{ failure: expect.stringContaining('Try again in 86400 s') }]);
+  expect(await download(entriesOf({ nodeId: '1:2' }))).toMatchObject([
+    { failure: expect.stringContaining('Try again in 86400 s') },
+  ]);
 });
 
 test('links to a node in the form that Figma’s own links have', () => {
   const [entry] = entriesOf({ nodeId: '1:2' });
-  expect(VIEWPORTS.map((viewport) => figmaLink(entry, viewport))).toEqual(['https://www.figma.com/design/KEY/?node-id=1-2', undefined]);
+  expect(VIEWPORTS.map((viewport) => figmaLink(entry, viewport))).toEqual([
+    'https://www.figma.com/design/KEY/?node-id=1-2',
+    undefined,
+  ]);
 });

@@ -32,7 +32,7 @@ export async function judge(
     return { row: { ...row, difference, failure, warning }, diff };
   } catch (error) {
     return {
-      row: { ...row, failure: `${shot.baseline} is not a readable PNG: ${messageOf(error)}` },
+      row: { ...row, failure: `${shot.baseline} cannot be read as a PNG. ${messageOf(error)}` },
     };
   }
 }

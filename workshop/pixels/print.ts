@@ -27,6 +27,7 @@ export async function runAndPrint(stories: readonly string[], updating: boolean)
       : `Stories: ${run.stories}. Screenshots passed: ${passed} of ${total} (${designs} design, ${total - designs} regression). ` +
           `Average difference: ${percent(averageDifference)}. Other faults: ${run.faults.length}.`,
   );
+  for (const note of run.notes) console.log(note);
   if (passed < total)
     console.log(
       'Look at them in the Pixel Perfect panel (npm run workshop), and promote what is meant.',

@@ -5,18 +5,21 @@ import { PROJECT_ROOT } from '../../scripts/project.ts';
 import { chooseStories, framePath, isHidden, type Entry } from '../catalogue.ts';
 import { loadEntries } from '../load-entries.ts';
 import { drawnPicture, flatPicture } from '../pictures.ts';
-import { VIEWPORTS } from '../viewports.ts';
+import { fileNameOf, VIEWPORTS } from '../viewports.ts';
 import { invalidHtml } from './audits.ts';
-import { baselinePath, KINDS, removeRegression, storedBaselines } from './baselines.ts';
+import { baselineInUse, KINDS, removeRegression, storedBaselines } from './baselines.ts';
 import { browserName, Camera, launchBrowser } from './camera.ts';
 import { examine, type Examination } from './examine.ts';
 import { buildFrames, readBuilt, serveFrames } from './frames.ts';
+import { explainPages, otherBrowsers, pagesLeftOut } from './notes.ts';
 import { RESULTS, saveResults, type Results } from './report.ts';
 
 export interface Run extends Results {
   stories: number;
   /** The regression baselines that an update wrote or deleted. */
   updated: string[];
+  /** What a person should know of the run, though nothing is wrong. */
+  notes: string[];
 }
 
 interface RunOptions {
@@ -32,7 +35,7 @@ export async function runStories(options: RunOptions): Promise<Run> {
   const chosen = chooseStories(all, options.stories);
   buildFrames();
 
-  const run: Run = { stories: chosen.length, rows: [], faults: [], updated: [] };
+  const run: Run = { stories: chosen.length, rows: [], faults: [], updated: [], notes: [] };
   const add = (
     story: string,
     { rows = [], faults = [], updated = [] }: Partial<Examination>,
@@ -54,18 +57,23 @@ export async function runStories(options: RunOptions): Promise<Run> {
   }
   await visitAll(shown, options, add);
 
-  for (const path of options.stories.length === 0 ? strayBaselines(all) : []) {
+  const names = VIEWPORTS.map((size) => `<story id>/${fileNameOf(size)}`).join(' or ');
+  const isChosen = (path: string): boolean =>
+    options.stories.length === 0 || chosen.some(({ id }) => path.includes(`/${id}/`));
+  for (const path of strayBaselines(all).filter(isChosen)) {
     if (options.updating && path.includes('/baselines/regression/')) {
       removeRegression(path);
       run.updated.push(path);
     } else
       add('baselines', {
-        faults: [`${path} belongs to no story and viewport. Rename or delete it.`],
+        faults: [`${path} belongs to no story and viewport. Rename it to ${names}, or delete it.`],
       });
   }
 
   run.rows.sort((a, b) => a.screenshot.localeCompare(b.screenshot));
   run.faults.sort((a, b) => `${a.story} ${a.message}`.localeCompare(`${b.story} ${b.message}`));
+  explainPages(run.rows, all);
+  run.notes = [...pagesLeftOut(chosen, all), ...otherBrowsers(run.rows)];
   saveResults(run, new Set(all.filter((entry) => !chosen.includes(entry)).map(({ id }) => id)));
   return run;
 }
@@ -116,7 +124,7 @@ function strayBaselines(entries: Entry[]): string[] {
   const expected = entries
     .filter((entry) => !isHidden(entry))
     .flatMap((entry) =>
-      KINDS.flatMap((kind) => VIEWPORTS.map((size) => baselinePath(entry, kind, size))),
+      KINDS.flatMap((kind) => VIEWPORTS.map((size) => baselineInUse(entry, kind, size))),
     );
   return storedBaselines().filter((path) => !expected.includes(path));
 }

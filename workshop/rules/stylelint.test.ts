@@ -7,7 +7,8 @@ async function rulesBrokenBy(code: string, codeFilename = 'modules/m20-spa/Spa.s
 }
 
 test('BEM names and tokens pass', async () => {
-  const code = '.spa-menu { &__item { &--3 > a[href$=".Pdf"] { color: var(--color-text); background: transparent } } }';
+  const code =
+    '.spa-menu { &__item { &--3 > a[href$=".Pdf"] { color: var(--color-text); background: transparent } } }';
   expect(await rulesBrokenBy(code)).toEqual([]);
 });
 
@@ -21,10 +22,12 @@ test.each([
   expect(await rulesBrokenBy(code)).toEqual(['savoy/bem']);
 });
 
-test.each(['color: #fff', 'border: 1px solid red', '--glow: rgb(0 0 0 / 50%)', 'color: oklch(50% 0.1 20)'])(
-  '%s is refused everywhere but in themes/',
-  async (declaration) => {
-    expect(await rulesBrokenBy(`.spa { ${declaration} }`)).toHaveLength(1);
-    expect(await rulesBrokenBy(`.spa { ${declaration} }`, 'themes/ninth.scss')).toEqual([]);
-  },
-);
+test.each([
+  'color: #fff',
+  'border: 1px solid red',
+  '--glow: rgb(0 0 0 / 50%)',
+  'color: oklch(50% 0.1 20)',
+])('%s is refused everywhere but in themes/', async (declaration) => {
+  expect(await rulesBrokenBy(`.spa { ${declaration} }`)).toHaveLength(1);
+  expect(await rulesBrokenBy(`.spa { ${declaration} }`, 'themes/ninth.scss')).toEqual([]);
+});
