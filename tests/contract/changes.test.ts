@@ -29,7 +29,9 @@ test('a publish is signed, and changes one language and its date', async () => {
   expect(webhooks).toMatchObject([published(id)]);
   const { body, headers } = webhooks[0];
   expect(headers).toMatchObject({
-    'x-webhook-signature': createHmac('sha256', site.cms.revalidateSecret).update(body).digest('hex'),
+    'x-webhook-signature': createHmac('sha256', site.cms.revalidateSecret)
+      .update(body)
+      .digest('hex'),
     'umb-webhook-retrycount': '0',
   });
   expect(await site.item(id)).toMatchObject({ properties });
@@ -149,7 +151,9 @@ test('a replaced picture keeps its address, and changes its page’s answer but 
   const after = await site.json(`/content/item/${page}`);
   expect(after.updateDate).toBe(before.updateDate);
   const file = await (await fetch(site.cms.url + url)).arrayBuffer();
-  expect(after.properties.imageDesktop).toMatchObject([{ url, width: 300, bytes: file.byteLength }]);
+  expect(after.properties.imageDesktop).toMatchObject([
+    { url, width: 300, bytes: file.byteLength },
+  ]);
 
   expect(await causedBy(() => site.editor.deleteMedia({ id }))).toMatchObject([
     { event: 'Umbraco.MediaDelete', payload: { id } },

@@ -60,7 +60,8 @@ const SAMPLES: Record<Editor['kind'], Sample> = {
   blocks: () => {
     const title = { items: [block('htmlHeading', { text: '<em>Hi</em>', html: 'h2' })] };
     const stored = { items: [block('promotion', { title })] };
-    return { type: 'sharedRoot', alias: 'promotions', stored };
+    const answered = { items: [{ content: { ...stored.items[0].content, name: 'n/a' } }] };
+    return { type: 'sharedRoot', alias: 'promotions', stored, answered };
   },
   richText: () => {
     const quote = block('pullQuote', { quote: 'Lovely' });
@@ -99,7 +100,9 @@ test.each([...kindsInUse])('the %s editor answers what was published, or null', 
   expect(SAMPLES, 'A new kind of editor needs a sample here.').toHaveProperty(kind);
   const { type, alias, stored, answered = stored } = SAMPLES[kind]();
   const id = await publishSample(type, { [alias]: stored });
-  expect(await site.json(`/content/item/${id}`)).toMatchObject({ properties: { [alias]: answered } });
+  expect(await site.json(`/content/item/${id}`)).toMatchObject({
+    properties: { [alias]: answered },
+  });
   const blank = await publishSample(type, {});
   expect((await site.json(`/content/item/${blank}`)).properties[alias]).toBeNull();
 });

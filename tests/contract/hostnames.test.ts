@@ -3,7 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { EN, PT, ScratchSite } from './scratch-site.ts';
 
 describe.each([
-  { hostnames: 'none', root: /^\/scratch-\w+-en\/$/, prefix: '', english: 'missing', other: 'moved' },
+  {
+    hostnames: 'none',
+    root: /^\/scratch-\w+-en\/$/,
+    prefix: '',
+    english: 'missing',
+    other: 'moved',
+  },
   { hostnames: 'host', root: /^\/$/, prefix: '', english: 'moved', other: 'missing' },
   { hostnames: 'prefix', root: /^\/en\/$/, prefix: '/en', english: 'moved', other: 'missing' },
 ] as const)('with hostnames "$hostnames"', ({ hostnames, root, prefix, english, other }) => {

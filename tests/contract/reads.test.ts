@@ -1,6 +1,6 @@
 // Each request that the CMS client makes.
 import { randomUUID } from 'node:crypto';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { CmsClient, NO_PROPERTIES, type Query } from '../../src/cms/client.ts';
 import { OUTLINE_QUERY } from '../../src/templates/menu.ts';
 import { EN, PT, ScratchSite } from './scratch-site.ts';
@@ -17,7 +17,7 @@ beforeAll(async () => {
   ids.pools = await site.addPage('Pools', { parentId: ids.spa });
   ids.cold = await site.addPage('Cold', { parentId: ids.pools });
   ids.english = await site.addPage('Golf', { cultures: [EN] });
-  await expect.poll(() => names({}, EN)).toHaveLength(5);
+  await vi.waitFor(async () => expect(await names({}, EN)).toHaveLength(5), 45_000);
 });
 
 describe('an item', () => {
@@ -54,7 +54,9 @@ describe('an item', () => {
 
   test('is found by id whatever the Start-Item, which the client then checks', async () => {
     const other = await site.addRoot();
-    expect(await site.json(`/content/item/${ids.spa}`, { 'Start-Item': other })).toHaveProperty('id');
+    expect(await site.json(`/content/item/${ids.spa}`, { 'Start-Item': other })).toHaveProperty(
+      'id',
+    );
     expect(await site.client().itemById(ids.spa, { root: other, culture: PT })).toBeUndefined();
     expect(await site.item(ids.spa)).toMatchObject({ name: 'Spa' });
     expect(await site.item(randomUUID())).toBeUndefined();
@@ -136,17 +138,38 @@ describe('a query', () => {
   });
 });
 
+test('the Media API lists only children, and fails on the id of a page', async () => {
+  const id = await site.savePicture(30);
+  const { items } = await site.json('/media?fetch=children:/&sort=createDate:asc&take=1000');
+  expect(items.at(-1)).toMatchObject({
+    id,
+    mediaType: 'Image',
+    createDate: expect.stringMatching(/T[\d:.]+Z$/),
+    updateDate: expect.stringMatching(/T[\d:.]+$/),
+  });
+  expect((await site.request('/media?fetch=descendants:/')).status).toBe(400);
+  expect((await site.request(`/media/items?id=${ids.spa}`)).status).toBe(500);
+  await site.editor.deleteMedia({ id });
+});
+
 describe('a misconfigured client', () => {
   test('is told of an unknown root, which is not a missing page', async () => {
     const scope = { root: randomUUID(), culture: PT };
     const refusal = { kind: 'start-item' };
     await expect(site.client().itemByPath('/spa', scope)).rejects.toMatchObject(refusal);
     await expect(site.client().query(scope, {})).rejects.toMatchObject(refusal);
+    const response = await site.request('/content', { 'Start-Item': scope.root });
+    expect([response.status, await response.json()]).toEqual([
+      404,
+      'The Start-Item could not be found',
+    ]);
   });
 
   test('is told of a wrong key', async () => {
     const client = new CmsClient({ url: site.cms.url, apiKey: 'wrong' });
-    await expect(client.itemByPath('', site.scope())).rejects.toMatchObject({ kind: 'unauthorised' });
+    await expect(client.itemByPath('', site.scope())).rejects.toMatchObject({
+      kind: 'unauthorised',
+    });
   });
 });
 
@@ -156,7 +179,10 @@ describe('a preview', () => {
     const preview = site.client(true);
     const route = { path: '/spa/pools/cold/' };
     expect(await preview.itemById(ids.cold, site.scope())).toMatchObject({ name: 'Icy', route });
-    expect(await preview.itemByPath('/spa/pools/icy', site.scope())).toHaveProperty('kind', 'found');
+    expect(await preview.itemByPath('/spa/pools/icy', site.scope())).toHaveProperty(
+      'kind',
+      'found',
+    );
     expect(await preview.itemByPath('/spa/pools/cold', site.scope())).toEqual({ kind: 'missing' });
     expect(await site.item(ids.cold)).toMatchObject({ name: 'Cold' });
   });
@@ -165,9 +191,21 @@ describe('a preview', () => {
     const draft = { parentId: ids.spa, contentType: 'contentPage', culture: PT, name: 'Sauna' };
     const { id } = await site.editor.save(draft);
     const route = { path: `/preview-${id}/` };
-    expect(await site.client(true).itemById(id, site.scope())).toMatchObject({ name: 'Sauna', route });
+    expect(await site.client(true).itemById(id, site.scope())).toMatchObject({
+      name: 'Sauna',
+      route,
+    });
     expect(await site.item(id)).toBeUndefined();
-    const english = await site.json(`/content/item/${id}`, { Preview: 'true', 'Accept-Language': EN });
+    expect(await site.json(`/content/item${route.path}`, { Preview: 'true' })).toMatchObject({
+      id,
+    });
+    expect(await site.client(true).itemByPath(`/preview-${id}`, site.scope())).toEqual({
+      kind: 'missing',
+    });
+    const english = await site.json(`/content/item/${id}`, {
+      Preview: 'true',
+      'Accept-Language': EN,
+    });
     expect([english.name, Object.keys(english.cultures)]).toEqual(['', [PT]]);
   });
 });

@@ -43,7 +43,7 @@ test('a draft is served only with Preview and the key', async () => {
   });
   expect((await get(`/content/item/${id}`)).status).toBe(404);
   expect((await get(`/content/item/${id}`, { Preview: 'true' })).status).toBe(401);
-  const draft = await read(`/content/item/preview-${id}`, { Preview: 'true', 'Api-Key': 'key' });
+  const draft = await read(`/content/item/${id}`, { Preview: 'true', 'Api-Key': 'key' });
   expect(draft.route.path).toBe(`/preview-${id}/`);
 });
 

@@ -23,7 +23,9 @@ export function answerMedia(
   switch (endpoint.kind) {
     case 'items':
       // Umbraco fails on the id of a page.
-      return endpoint.ids.some((id) => tree.find(id)) ? { status: 500 } : json(showAll(endpoint.ids));
+      return endpoint.ids.some((id) => tree.find(id))
+        ? { status: 500 }
+        : json(showAll(endpoint.ids));
     case 'id':
       return one(media.find(endpoint.id));
     case 'path': {

@@ -28,7 +28,10 @@ export function runQuery(
   const hits = entries
     .filter((entry) => filters.every((passes) => passes(entry)))
     .sort((a, b) => sorts.reduce((order, compare) => order || compare(a, b), 0));
-  return { total: take === 0 && kind === 'content' ? 0 : hits.length, ids: hits.slice(skip, skip + take).map(({ id }) => id) };
+  return {
+    total: take === 0 && kind === 'content' ? 0 : hits.length,
+    ids: hits.slice(skip, skip + take).map(({ id }) => id),
+  };
 }
 
 export function unknownOption(option: 'Selector' | 'Filter' | 'Sort', value: string): Refusal {

@@ -106,7 +106,15 @@ export function versionOf(page: Page, { culture, preview }: View): Version | und
 
 /** Umbraco's default `RequestHandler:CharCollection`, less what it only removes. */
 const SPELT_OUT: Record<string, string> = {
-  '+': 'plus', '*': 'star', æ: 'ae', ä: 'ae', ø: 'oe', ö: 'oe', å: 'aa', ü: 'ue', ß: 'ss',
+  '+': 'plus',
+  '*': 'star',
+  æ: 'ae',
+  ä: 'ae',
+  ø: 'oe',
+  ö: 'oe',
+  å: 'aa',
+  ü: 'ue',
+  ß: 'ss',
 };
 
 /** Umbraco's URL segment for a name. It drops a straight apostrophe, but parts words at a curly one. */
