@@ -42,8 +42,9 @@ app.UseUmbraco()
     .WithMiddleware(umbraco => umbraco.UseBackOffice())
     .WithEndpoints(umbraco => umbraco.UseBackOfficeEndpoints());
 
-await app.StartAsync();
+// Before the background jobs start: outside a request, WriteLockFirst does not protect a save from them.
 await ApiUser.EnsureAsync(app.Services, app.Configuration);
+await app.StartAsync();
 Console.WriteLine($"Umbraco is ready at {app.Urls.Single()}");
 
 // Standard input closes when the parent dies, however it dies, so no server is left behind.
