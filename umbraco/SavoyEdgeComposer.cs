@@ -1,10 +1,15 @@
-// Drop this file into an Umbraco project, and set SavoyEdge:RevalidateSecret to the Worker's
-// REVALIDATE_SECRET. It signs webhooks, and offers the events that Umbraco leaves off.
+// Drop this file into an Umbraco project. It signs webhooks, offers the events that Umbraco leaves
+// off, and points "Save and preview" at the sites. docs/umbraco.md lists its settings.
+using System.Buffers.Text;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using Umbraco.Cms.Core;
 using Umbraco.Cms.Core.Composing;
 using Umbraco.Cms.Core.DependencyInjection;
+using Umbraco.Cms.Core.Models;
+using Umbraco.Cms.Core.Models.PublishedContent;
+using Umbraco.Cms.Core.Routing;
 using Umbraco.Cms.Core.Webhooks.Events;
 
 namespace SavoyEdge;
@@ -23,6 +28,8 @@ public sealed class SavoyEdgeComposer : IComposer
         builder.Services
             .AddHttpClient(Constants.HttpClients.WebhookFiring)
             .AddHttpMessageHandler<WebhookSigner>();
+
+        builder.UrlProviders().Insert<PreviewLinks>();
     }
 }
 
@@ -46,5 +53,33 @@ internal sealed class WebhookSigner(IConfiguration configuration, ILogger<Webhoo
         }
 
         return await base.SendAsync(request, cancellation);
+    }
+}
+
+/// <summary>Links to a draft on the sites, with a JSON Web Token that lasts an hour.</summary>
+internal sealed class PreviewLinks(IConfiguration configuration) : IUrlProvider
+{
+    private string? Site => configuration["SavoyEdge:SiteUrl"];
+
+    private string? Secret => configuration["SavoyEdge:PreviewSecret"];
+
+    // The button asks the first provider that has Umbraco's own alias. Until it is set up, this one stands aside.
+    public string Alias => string.IsNullOrEmpty(Site) || string.IsNullOrEmpty(Secret) ? "savoyEdge" : Constants.UrlProviders.Content;
+
+    public UrlInfo? GetUrl(IPublishedContent content, UrlMode mode, string? culture, Uri current) => null;
+
+    public IEnumerable<UrlInfo> GetOtherUrls(int id, Uri current) => [];
+
+    public Task<UrlInfo?> GetPreviewUrlAsync(IContent content, string? culture, string? segment)
+    {
+        static string Part(object value) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(value));
+
+        var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
+        // A minute early, because the Worker refuses a token from its future.
+        var claims = new { id = content.Key, culture, aud = "savoy-edge-preview", iat = now - 60, exp = now + 3600 };
+        var signed = $"{Part(new { alg = "HS256" })}.{Part(claims)}";
+        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret!), Encoding.UTF8.GetBytes(signed));
+        var url = $"{Site!.TrimEnd('/')}/api/preview?token={signed}.{Base64Url.EncodeToString(signature)}";
+        return Task.FromResult<UrlInfo?>(UrlInfo.AsUrl(url, Alias, culture, isExternal: true));
     }
 }

@@ -19,8 +19,26 @@ const SecretsSchema = v.object({
   apiKey: v.string(),
   clientSecret: v.string(),
   revalidateSecret: v.string(),
+  previewSecret: v.string(),
 });
 type Secrets = v.InferOutput<typeof SecretsSchema>;
+
+/** Umbraco finds no composer in an assembly that it does not scan. */
+const STOCK = {
+  Umbraco__CMS__TypeFinder__AdditionalAssemblyExclusionEntries__0: 'Host,',
+  Umbraco__CMS__Webhook__PayloadType: 'Legacy',
+  Umbraco__CMS__DeliveryApi__Media__Enabled: 'false',
+};
+
+interface HostOptions {
+  /** Holds the database, media and secrets. An empty folder gets a new install. */
+  data: string;
+  port: number;
+  /** Where preview links lead. */
+  site: string;
+  /** As version 17 comes: no composer, Legacy webhook payloads and no Media API. */
+  stock?: boolean;
+}
 
 export interface Umbraco extends Secrets {
   url: string;
@@ -46,9 +64,7 @@ export function buildUmbraco(): void {
   if (build.status !== 0) throw new Error(`Umbraco did not build:\n${build.stdout}${build.stderr}`);
 }
 
-/** `data` holds the database, media and secrets. An empty folder gets a new install. */
-export async function startUmbraco(options: { data: string; port: number }): Promise<Umbraco> {
-  const { data, port } = options;
+export async function startUmbraco({ data, port, site, stock }: HostOptions): Promise<Umbraco> {
   mkdirSync(join(data, 'wwwroot', 'media'), { recursive: true });
   const secrets = secretsIn(data);
   const clientId = 'umbraco-back-office-savoy-edge';
@@ -59,6 +75,9 @@ export async function startUmbraco(options: { data: string; port: number }): Pro
       cwd: data,
       env: {
         ...process.env,
+        ...(stock && STOCK),
+        SavoyEdge__SiteUrl: site,
+        SavoyEdge__PreviewSecret: secrets.previewSecret,
         SavoyEdge__ClientId: clientId,
         SavoyEdge__ClientSecret: secrets.clientSecret,
         SavoyEdge__RevalidateSecret: secrets.revalidateSecret,
@@ -73,7 +92,10 @@ export async function startUmbraco(options: { data: string; port: number }): Pro
   const log = (): string => lines.join('\n');
 
   const url = await new Promise<string>((resolve, reject) => {
-    const timer = setTimeout(() => child.kill('SIGKILL'), BOOT_TIMEOUT_MS);
+    const timer = setTimeout(() => {
+      lines.push(`It was not ready after ${BOOT_TIMEOUT_MS / 1000} seconds.`);
+      child.kill('SIGKILL');
+    }, BOOT_TIMEOUT_MS);
     for (const input of [child.stdout, child.stderr]) {
       createInterface({ input }).on('line', (line) => {
         if (lines.push(line.slice(0, 300)) > LOG_LINES) lines.shift();
@@ -107,6 +129,7 @@ export async function startUmbraco(options: { data: string; port: number }): Pro
     UMBRACO_API_URL: url,
     UMBRACO_API_KEY: secrets.apiKey,
     REVALIDATE_SECRET: secrets.revalidateSecret,
+    PREVIEW_SECRET: secrets.previewSecret,
     // Whatever `.dev.vars` says of these is about another CMS.
     UMBRACO_MEDIA_URL: undefined,
     UMBRACO_BACKOFFICE_URL: undefined,
@@ -124,6 +147,7 @@ function secretsIn(data: string): Secrets {
     apiKey: random(),
     clientSecret: random(),
     revalidateSecret: random(),
+    previewSecret: random(),
   };
   writeFileSync(file, JSON.stringify(secrets, null, 2), { mode: 0o600 });
   return secrets;

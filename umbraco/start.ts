@@ -27,7 +27,11 @@ const program = new Command('npm run start:umbraco --')
     buildUmbraco();
     ensureBuilt();
     console.log('Starting Umbraco…');
-    const umbraco = await startUmbraco({ data: DATA, port: port + 1 });
+    const umbraco = await startUmbraco({
+      data: DATA,
+      port: port + 1,
+      site: `http://localhost:${port}`,
+    });
     const api = new ManagementApi(umbraco);
     if (!existsSync(SEEDED)) {
       // The webhook comes later, or the seed would queue hundreds for a Worker that is not up.

@@ -11,9 +11,19 @@ import { ManagementApi, type ApiUser } from '../scripts/cms/management.ts';
 import { printProgress, seed } from '../scripts/cms/seed.ts';
 import { PROJECT_ROOT } from '../scripts/project.ts';
 import { messageOf } from '../src/log.ts';
-import { buildUmbraco, startUmbraco } from './host.ts';
+import { buildUmbraco, startUmbraco, type Umbraco } from './host.ts';
 import { pushQuietly } from './push-quietly.ts';
 import './offline.ts';
+
+const STOCK_SUITE = 'tests/contract/sites.test.ts';
+
+export interface UmbracoUnderTest extends ApiUser {
+  apiKey: string;
+  revalidateSecret: string;
+  previewSecret?: string;
+  /** It has no composer. */
+  stock?: boolean;
+}
 
 const program = new Command('npm run test:umbraco --')
   .description('Install a new Umbraco, push, seed, and run tests/contract against it.')
@@ -31,13 +41,28 @@ async function testNew(files: string[]): Promise<boolean> {
   const data = mkdtempSync(join(tmpdir(), 'savoy-edge-umbraco-'));
   const remove = (): void => rmSync(data, { recursive: true, force: true, maxRetries: 5 });
   process.once('exit', remove).once('SIGINT', () => process.exit(130));
-  const umbraco = await startUmbraco({ data, port: 0 });
-  let passed = false;
-  try {
+  const passed = await withUmbraco({ data, stock: false }, async (umbraco) => {
     const api = new ManagementApi(umbraco);
     await pushQuietly(api);
     await seed(api, { progress: printProgress });
-    passed = await runSuite(files, umbraco);
+    return runSuite(files, umbraco);
+  });
+  if (!passed || !files.some((file) => STOCK_SUITE.includes(file))) return passed;
+  console.log('Starting Umbraco again, without the composer…');
+  return withUmbraco({ data, stock: true }, (umbraco) =>
+    runSuite([STOCK_SUITE], { ...umbraco, stock: true }),
+  );
+}
+
+async function withUmbraco(
+  options: { data: string; stock: boolean },
+  test: (umbraco: Umbraco) => Promise<boolean>,
+): Promise<boolean> {
+  // Tests take only the path and the token from a preview link.
+  const umbraco = await startUmbraco({ ...options, port: 0, site: 'http://localhost' });
+  let passed = false;
+  try {
+    passed = await test(umbraco);
     return passed;
   } finally {
     if (!passed) console.error(`\nUmbraco’s last errors:\n${umbraco.log()}`);
@@ -50,13 +75,15 @@ function testOwn(files: string[]): Promise<boolean> {
   const { UMBRACO_API_KEY: apiKey, REVALIDATE_SECRET: revalidateSecret } = process.env;
   if (!apiKey || !revalidateSecret) throw new Error('Set UMBRACO_API_KEY and REVALIDATE_SECRET.');
   ensureBuilt();
-  return runSuite(files, { ...user, apiKey, revalidateSecret });
+  return runSuite(files, {
+    ...user,
+    apiKey,
+    revalidateSecret,
+    previewSecret: process.env.PREVIEW_SECRET,
+  });
 }
 
-async function runSuite(
-  files: string[],
-  target: ApiUser & { apiKey: string; revalidateSecret: string },
-): Promise<boolean> {
+async function runSuite(files: string[], target: UmbracoUnderTest): Promise<boolean> {
   const vitest = join(PROJECT_ROOT, 'node_modules/vitest/vitest.mjs');
   // The files share one server and its one webhook.
   const child = spawn(process.execPath, [vitest, 'run', '--no-file-parallelism', ...files], {

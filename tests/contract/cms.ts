@@ -3,14 +3,15 @@ import * as v from 'valibot';
 import { startDemoCms } from '../../demo/cms/server.ts';
 import type { Hostnames } from '../../demo/cms/store/routes.ts';
 import { readInstalled } from '../../scripts/cms/installed.ts';
-import { ManagementApi, type ApiUser } from '../../scripts/cms/management.ts';
+import { ManagementApi } from '../../scripts/cms/management.ts';
 import { applyPlan, planPush } from '../../scripts/cms/push.ts';
 import { loadContentModel } from '../../scripts/content-model.ts';
 import { randomSecret } from '../../scripts/stack/local-settings.ts';
 import { SITES } from '../../src/sites/sites.ts';
+import type { UmbracoUnderTest } from '../../umbraco/test.ts';
 import { umbracoEditor, type Editor } from './umbraco-editor.ts';
 
-export const umbraco: (ApiUser & { apiKey: string; revalidateSecret: string }) | undefined =
+export const umbraco: UmbracoUnderTest | undefined =
   process.env.CONTRACT_UMBRACO && JSON.parse(process.env.CONTRACT_UMBRACO);
 
 export interface Cms {
@@ -19,7 +20,7 @@ export interface Cms {
   revalidateSecret: string;
   editor: Editor;
   /** Sends webhooks to the Worker's route at this address. */
-  notify: (site: string) => Promise<void>;
+  notify: (site: string, token?: string) => Promise<void>;
   /** Gives a new root the kind of hostnames that the CMS was opened with. */
   nameHosts: (root: string) => Promise<void>;
   close: () => Promise<void>;
@@ -29,15 +30,16 @@ export function openCms(hostnames: Hostnames = 'host'): Promise<Cms> {
   return umbraco ? openUmbraco(umbraco, hostnames) : openDemo(hostnames);
 }
 
-async function openUmbraco(target: NonNullable<typeof umbraco>, hostnames: Hostnames): Promise<Cms> {
+async function openUmbraco(target: UmbracoUnderTest, hostnames: Hostnames): Promise<Cms> {
   const api = new ManagementApi(target);
   let notified: string | undefined;
   return {
     ...target,
     editor: await umbracoEditor(api),
-    async notify(site) {
+    async notify(site, token) {
       notified = site;
-      await applyPlan(api, planPush(await loadContentModel(), await readInstalled(api), { site }));
+      const plan = planPush(await loadContentModel(), await readInstalled(api), { site, token });
+      await applyPlan(api, plan);
     },
     async nameHosts(root) {
       if (hostnames === 'none') return;
@@ -71,8 +73,8 @@ async function openDemo(hostnames: Hostnames): Promise<Cms> {
     close,
     nameHosts: async () => undefined,
     editor: { ...cms, erase: cms.emptyBin } as unknown as Editor,
-    async notify(site) {
-      cms.setWebhook({ url: `${site}/api/webhooks/umbraco`, secret: revalidateSecret });
+    async notify(site, token) {
+      cms.setWebhook({ url: `${site}/api/webhooks/umbraco`, secret: revalidateSecret, token });
     },
   };
 }

@@ -12,7 +12,12 @@ export function webhookReceiver(site: ScratchSite) {
   const server = createServer(async (request, response) => {
     const { headers } = request;
     const body = await text(request);
-    received.push({ event: `${headers['umb-webhook-event']}`, payload: JSON.parse(body), body, headers });
+    received.push({
+      event: `${headers['umb-webhook-event']}`,
+      payload: JSON.parse(body),
+      body,
+      headers,
+    });
     response.end();
   });
   beforeAll(async () => {
