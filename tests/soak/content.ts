@@ -63,14 +63,12 @@ export function smallContent(): DemoContent {
       legalLinks: [linkTo(demoId('palace/spa'))],
     }),
   ];
-  const media = PICTURES.map(
-    (id, seed): DemoMedia => ({
-      id,
-      name: `Picture ${seed}`,
-      fileName: `picture-${seed}.jpg`,
-      drawing: { scene: 'sea', site: PALACE, seed, crop: 'desktop' },
-      focalPoint: null,
-    }),
-  );
+  const media = PICTURES.map((id, seed): DemoMedia => ({
+    id,
+    name: `Picture ${seed}`,
+    fileName: `picture-${seed}.jpg`,
+    drawing: { scene: 'sea', site: PALACE, seed, crop: 'desktop' },
+    focalPoint: null,
+  }));
   return { documents, media };
 }

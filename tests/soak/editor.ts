@@ -3,7 +3,16 @@ import { CommandError } from '../../demo/cms/commands/schemas.ts';
 import { demoId } from '../../demo/content/ids.ts';
 import { placeOf } from '../../src/cms/routes.ts';
 import { urlOf } from '../../src/sites/addresses.ts';
-import { blocks, CULTURES, linkTo, modulesShowing, NEXT, PALACE, PICTURES, smallContent } from './content.ts';
+import {
+  blocks,
+  CULTURES,
+  linkTo,
+  modulesShowing,
+  NEXT,
+  PALACE,
+  PICTURES,
+  smallContent,
+} from './content.ts';
 import { HOSTING, type World } from './world.ts';
 
 export const ACTIONS = [
@@ -66,7 +75,10 @@ export class Editor {
     const words = `Edit ${(this.#edits += 1)}`;
     const text = { summary: words, metaDescription: words };
     const parentFor = (type: string) =>
-      pick(this.#items.filter(({ contentType }) => PARENT_TYPES[type].includes(contentType)), object);
+      pick(
+        this.#items.filter(({ contentType }) => PARENT_TYPES[type].includes(contentType)),
+        object,
+      );
     switch (action) {
       case 'edit':
       case 'undo':
@@ -76,11 +88,16 @@ export class Editor {
         return cms.publish({ id, culture, properties: { modules } });
       }
       case 'rename':
-        if (culture === CULTURES[0]) this.#undo = () => cms.publish({ id, culture, name: item.name });
+        if (culture === CULTURES[0])
+          this.#undo = () => cms.publish({ id, culture, name: item.name });
         return cms.publish({ id, culture, name: pick(NAMES, object) });
       case 'create': {
         const contentType = pick(['roomDetailPage', 'contentPage'], subject);
-        const page = { parentId: parentFor(contentType).id, contentType, name: pick(NAMES, subject) };
+        const page = {
+          parentId: parentFor(contentType).id,
+          contentType,
+          name: pick(NAMES, subject),
+        };
         const created = cms.publish({ ...page, culture, properties: text });
         this.#undo = () => cms.trash(created);
         return this.#items.push({ ...page, ...created });
@@ -88,7 +105,11 @@ export class Editor {
       case 'schedule':
         return cms.publish({ id, culture, properties: text, publishAt: clock.now() + 5000 });
       case 'republish':
-        return cms.publish({ id: pick(this.#items, subject).id, culture, ...(object % 2 && { name: words }) });
+        return cms.publish({
+          id: pick(this.#items, subject).id,
+          culture,
+          ...(object % 2 && { name: words }),
+        });
       case 'unpublish':
       case 'unpublishLanguage': {
         // One root stays, because a CMS with no content at all is taken to be broken.
@@ -97,7 +118,10 @@ export class Editor {
         return cms.unpublish(action === 'unpublish' ? target : { ...target, culture });
       }
       case 'move': {
-        const moved = pick(pages.filter(({ contentType }) => contentType in PARENT_TYPES), subject);
+        const moved = pick(
+          pages.filter(({ contentType }) => contentType in PARENT_TYPES),
+          subject,
+        );
         const moveTo = (parentId: string | null) => {
           cms.move({ id: moved.id, parentId });
           moved.parentId = parentId;
@@ -121,10 +145,17 @@ export class Editor {
       }
       case 'label': {
         const labels = blocks(['labelOverride', { labelKey: 'header.book', text: words }]);
-        return cms.publish({ id: demoId(pick([PALACE, NEXT], subject)), culture, properties: { labels } });
+        return cms.publish({
+          id: demoId(pick([PALACE, NEXT], subject)),
+          culture,
+          properties: { labels },
+        });
       }
       case 'replacePicture':
-        return cms.media({ id: pick(PICTURES, subject), ...(object % 2 && { fileName: `new-${object}.jpg` }) });
+        return cms.media({
+          id: pick(PICTURES, subject),
+          ...(object % 2 && { fileName: `new-${object}.jpg` }),
+        });
       case 'deletePicture':
         return cms.deleteMedia({ id: pick(PICTURES, subject) });
     }
@@ -141,7 +172,10 @@ export class Editor {
     };
     const query = (ids: string[]) => ids.map((id) => `id=${id}`).join('&');
     for (const culture of CULTURES) {
-      for (const item of await read(`content/items?${query(this.#items.map(({ id }) => id))}`, culture)) {
+      for (const item of await read(
+        `content/items?${query(this.#items.map(({ id }) => id))}`,
+        culture,
+      )) {
         const place = placeOf(item, culture);
         if (place) this.urls.add(urlOf(place.site, place.locale, place.path, HOSTING));
       }

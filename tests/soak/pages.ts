@@ -42,7 +42,11 @@ async function markupOf(view: View, clock: SimulatedClock) {
 export function answer(
   request: Request,
   props: PageProps,
-  { clock, connection, hearer }: { clock: SimulatedClock; connection: CmsConnection; hearer?: Hearer },
+  {
+    clock,
+    connection,
+    hearer,
+  }: { clock: SimulatedClock; connection: CmsConnection; hearer?: Hearer },
 ) {
   const renderer = {
     settings: SETTINGS,

@@ -29,9 +29,11 @@ options.seed ??= randomInt(1, 1e9);
 console.log(`Soaking with --seed ${options.seed}`);
 
 const vitest = join(PROJECT_ROOT, 'node_modules/vitest/vitest.mjs');
+// React's production build renders faster.
+const env = { ...process.env, NODE_ENV: 'production', SOAK: JSON.stringify(options) };
 const { status } = spawnSync(
   process.execPath,
   [vitest, 'run', 'tests/soak/soak.test.ts', '--disableConsoleIntercept'],
-  { cwd: PROJECT_ROOT, stdio: 'inherit', env: { ...process.env, SOAK: JSON.stringify(options) } },
+  { cwd: PROJECT_ROOT, stdio: 'inherit', env },
 );
 process.exitCode = status ?? 1;

@@ -59,7 +59,14 @@ const step = fc.record({
     object: fc.nat(59),
     culture: fc.constantFrom(...CULTURES),
   }),
-  webhook: fc.constantFrom<keyof typeof WEBHOOKS>('prompt', 'prompt', 'lost', 'lost', 'doubled', 'late'),
+  webhook: fc.constantFrom<keyof typeof WEBHOOKS>(
+    'prompt',
+    'prompt',
+    'lost',
+    'lost',
+    'doubled',
+    'late',
+  ),
   pause,
   guests,
 });
@@ -102,14 +109,17 @@ async function play({ cms, rounds }: Scenario, options: WorldOptions, tally: Tal
     for (const { fault, slowGuests, edit, webhook, pause, guests } of steps) {
       FAULTS[fault](world);
       if (slowGuests) {
-        
         world.evict(slowGuests * 2, edit.object);
         visit(CMS_DEADLINE_MS - 100);
         await clock.advance(0);
       }
       world.webhookDelays = WEBHOOKS[webhook];
       tally.actions += Number(await editor.apply(edit));
-      tally.faults += [fault !== 'none' && fault !== 'mended', slowGuests, webhook !== 'prompt'].filter(Boolean).length;
+      tally.faults += [
+        fault !== 'none' && fault !== 'mended',
+        slowGuests,
+        webhook !== 'prompt',
+      ].filter(Boolean).length;
       await clock.advance(pause);
       if (guests > 1) world.evict(guests, edit.subject);
       if (guests > 0) visit();
@@ -125,7 +135,8 @@ async function play({ cms, rounds }: Scenario, options: WorldOptions, tally: Tal
     const stale = await clock.finish(stalePages(world, tally));
     if (stale.length > 0) throw new Error(`Stale:\n${stale.join('\n')}`);
     if (pending > 0) throw new Error(`${pending} changes are still pending.`);
-    if (world.crashes.length > 0) throw new Error(`A lane crashed: ${JSON.stringify(world.crashes)}`);
+    if (world.crashes.length > 0)
+      throw new Error(`A lane crashed: ${JSON.stringify(world.crashes)}`);
   }
   tally.simulatedMs += clock.now() - began;
 }

@@ -15,6 +15,7 @@ import { memoryDatabase } from './sqlite.ts';
 
 export const HOSTING = { environment: 'local', port: '' } as const;
 const LATENCY_MS = 20;
+const ALARM_RETRY_MS = 2000;
 const SLOW_HEADER = 'X-Slow-Ms';
 const model = await loadContentModel();
 const never = new Promise<never>(() => undefined);
@@ -24,6 +25,8 @@ export interface WorldOptions {
   ports?: Partial<Ports>;
   sweeps?: boolean;
   witnesses?: boolean;
+  /** By default nothing does, so that expiry hides no miss. */
+  expires?: boolean;
 }
 
 export class World {
@@ -44,6 +47,7 @@ export class World {
   #version = 'first';
   #life = 0;
   #alarm = 0;
+  #ringing = false;
 
   private constructor(options: WorldOptions) {
     this.#options = options;
@@ -79,7 +83,6 @@ export class World {
     return this.#caches.get(this.#version)!;
   }
 
-  /** Nothing expires, so that expiry hides no miss. */
   get cache(): PageCache {
     return this.localCache.inFrontOf(async (request, props) => {
       this.renders.push(request.url);
@@ -94,7 +97,8 @@ export class World {
       });
       const name = 'Cloudflare-CDN-Cache-Control';
       const control = response.headers.get(name);
-      if (control) response.headers.set(name, control.replace(/max-age=\d+/, 'max-age=999999999'));
+      if (control && !this.#options.expires)
+        response.headers.set(name, control.replace(/max-age=\d+/, 'max-age=999999999'));
       return response;
     });
   }
@@ -127,15 +131,16 @@ export class World {
     const connection = this.#connection(LATENCY_MS);
     this.engine = new Engine({
       database: this.#database,
-      clock: { ...clock, sleep: (ms) => alive(clock.sleep(ms)), deadline: (ms) => {
-        const controller = new AbortController();
-        void alive(clock.sleep(ms)).then(() => controller.abort());
-        return controller.signal;
-      } },
-      wakeAt: (time) => {
-        const alarm = (this.#alarm += 1);
-        clock.setTimeout(() => alarm === this.#alarm && void this.engine.run(), time - clock.now());
+      clock: {
+        ...clock,
+        sleep: (ms) => alive(clock.sleep(ms)),
+        deadline: (ms) => {
+          const controller = new AbortController();
+          void alive(clock.sleep(ms)).then(() => controller.abort());
+          return controller.signal;
+        },
       },
+      wakeAt: (time) => this.#setAlarm(time),
       connection: { ...connection, fetch: (url, init) => alive(connection.fetch(url, init)) },
       cache: {
         fetch: (request, props) => alive(cache.fetch(request, props)),
@@ -149,6 +154,18 @@ export class World {
       log: (_, event, fields) => event === 'freshness.failed' && this.crashes.push(fields),
       ...this.#options.ports,
     });
+    // Cloudflare runs an alarm again if its handler did not end.
+    if (this.#ringing) this.#setAlarm(clock.now() + ALARM_RETRY_MS);
+  }
+
+  #setAlarm(time: number) {
+    const alarm = (this.#alarm += 1);
+    const ring = async () => {
+      this.#ringing = true;
+      await this.engine.run();
+      this.#ringing = false;
+    };
+    this.clock.setTimeout(() => alarm === this.#alarm && void ring(), time - this.clock.now());
   }
 
   async #purge(cache: PageCache, mode: 'invalidate' | 'purge', tags: string[]) {
