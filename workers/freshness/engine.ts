@@ -1,5 +1,5 @@
 // Keeps the cache in step with the CMS. docs/caching.md explains how.
-import { localeByCode, siteByKey } from '../../src/sites/addresses.ts';
+import { siteByKey } from '../../src/sites/addresses.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
 import { sourcesOf } from './catalogue/sources.ts';
@@ -97,17 +97,22 @@ export class Engine {
     return { purged: change.dropCount - queued, queued, change: change.id };
   }
 
-  /** `yes` for a page's address, and for a former one, which Umbraco may redirect. */
-  knows(siteKey: string, localeCode: string, path: string): 'yes' | 'no' | 'unsure' {
-    const { database, clock } = this.#ports;
-    const site = siteByKey(siteKey);
-    const locale = site && localeByCode(site, localeCode);
-    if (!locale) return 'no';
-    if (this.#stores.catalogue.hasRoute(siteKey, locale.culture, path)) return 'yes';
-    const age = clock.now() - (fact(database, 'comparedAt') ?? -Infinity);
-    return age > OUT_OF_TOUCH_MS || this.#stores.hints.any() || fact(database, 'watch')
-      ? 'unsure'
-      : 'no';
+  /**
+   * For a site's key, each present or former address of its published pages, as `/en/rooms`. For
+   * `media`, each file's path. Nothing where the catalogue cannot tell.
+   */
+  knownPaths(scope: string): string[] | undefined {
+    const { database } = this.#ports;
+    const { catalogue } = this.#stores;
+    if (fact(database, 'comparedAt') === undefined) return undefined;
+    if (scope === 'media') {
+      if (!fact(database, 'mediaApi')) return undefined;
+      return [...catalogue.files().values()].flatMap(({ path }) => path ?? []);
+    }
+    const site = siteByKey(scope);
+    return site?.locales.flatMap(({ code, culture }) =>
+      catalogue.routes(site.key, culture).map((path) => `/${code}${path}`),
+    );
   }
 
   status(): CacheStatus {

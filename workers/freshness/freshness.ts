@@ -70,9 +70,8 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.purge(findings);
   }
 
-  /** `path` is canonical, and within the site and language. */
-  knows(siteKey: string, localeCode: string, path: string): 'yes' | 'no' | 'unsure' {
-    return this.#engine.knows(siteKey, localeCode, path);
+  knownPaths(scope: string): string[] | undefined {
+    return this.#engine.knownPaths(scope);
   }
 
   status(): CacheStatus {

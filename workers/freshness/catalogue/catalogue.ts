@@ -45,11 +45,11 @@ export class Catalogue {
     return this.#database.query(sql, id, culture);
   }
 
-  /** Whether a published item is at this path, or once was. */
-  hasRoute(root: string, culture: string, path: string): boolean {
-    const sql = `SELECT 1 FROM routes JOIN entries USING (id, culture)
-      WHERE root = ? AND culture = ? AND path = ? LIMIT 1`;
-    return this.#database.query(sql, root, culture, path).length > 0;
+  /** Where a published item is, or once was. */
+  routes(root: string, culture: string): string[] {
+    const sql = `SELECT DISTINCT path FROM routes JOIN entries USING (id, culture)
+      WHERE root = ? AND culture = ? ORDER BY path`;
+    return this.#database.query<{ path: string }>(sql, root, culture).map(({ path }) => path);
   }
 
   /** Writes only what differs, so that a quiet sweep writes nothing. */
