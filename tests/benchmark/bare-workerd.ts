@@ -43,6 +43,7 @@ export async function bareWorkerd({ port: wanted = 0, settings = {}, main, alone
     : Object.keys(built.exports).filter((name) => built.exports[name].type === 'durable-object');
   // A bare workerd has no Workers Cache, so with this setting every request is a render.
   const vars = { ...built.vars, PAGE_CACHE: 'cloudflare', LOCAL_PORT: String(port), ...settings };
+  const bindings = Object.entries({ ...vars, CF_VERSION_METADATA: { id: 'benchmark' } });
   const list = (items, write) => `[${[...items].map(write).join(', ')}]`;
   writeFileSync(
     join(folder, 'config.capnp'),
@@ -56,7 +57,7 @@ export async function bareWorkerd({ port: wanted = 0, settings = {}, main, alone
           compatibilityDate = "${built.compatibility_date}",
           compatibilityFlags = ${JSON.stringify(built.compatibility_flags)},
           modules = ${list(modules, (name) => `(name = "${name}", esModule = embed "${name}")`)},
-          bindings = ${list(Object.entries(vars), ([name, value]) => `(name = "${name}", text = ${JSON.stringify(String(value))})`)},
+          bindings = ${list(bindings, ([name, value]) => `(name = "${name}", json = ${JSON.stringify(JSON.stringify(value))})`)},
           durableObjectNamespaces = ${list(objects, (name) => `(className = "${name}", uniqueKey = "${name}", enableSql = true)`)},
           durableObjectStorage = (localDisk = "state"),
         )),
