@@ -39,8 +39,11 @@ export function useDialog(id: string): { isOpen: boolean; open: () => void; clos
     const wanted = overlay.getSnapshot().open === id;
     if (!wanted) dialog.close();
     else if (!dialog.open) {
+      // A guest may be typing in the popover that now becomes a dialog.
+      const inUse = dialog.querySelector<HTMLElement>(':focus');
       if (dialog.popover) dialog.togglePopover(false);
       dialog.showModal();
+      inUse?.focus();
     }
     for (const button of document.querySelectorAll(`[commandfor="${id}"][aria-expanded]`))
       button.setAttribute('aria-expanded', String(wanted));
