@@ -18,6 +18,11 @@ const SITTINGS = {
   bar: ['Bar: 17h00 à 1h00', 'Bar: 5pm to 1am'],
 } as const;
 
+const WELCOME: Copy = [
+  'A carta muda com a estação e com o que chega nessa manhã. Fale-nos de alergias, de preferências ou de uma data a celebrar quando reservar, e a cozinha trata do resto.',
+  'The menu changes with the season, and with what comes in that morning. Tell us of allergies, preferences or a date to celebrate when you reserve, and the kitchen will see to the rest.',
+];
+
 interface Restaurant extends Teaser {
   key: string;
   cuisine: Copy;
@@ -36,7 +41,7 @@ export function diningList(list: Teaser & { restaurants: readonly Restaurant[] }
     contentType: 'diningDetailPage',
     properties: {
       cuisine: text(restaurant.cuisine),
-      description: prose([restaurant.text]),
+      description: prose([restaurant.text, WELCOME]),
       openingHours: lines(restaurant.open.map((sitting) => SITTINGS[sitting])),
       dressCode: text(DRESS_CODES[restaurant.dress]),
       reservationLink: link({ to: 'contact', text: ['Reservar mesa', 'Reserve a table'] }),

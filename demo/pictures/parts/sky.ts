@@ -64,14 +64,6 @@ export function sky(stage: Stage, horizon: number): string {
       ),
     ),
     hour === 'dusk' ? stars(stage, horizon) : '',
-    hour === 'dusk'
-      ? place(
-          sunX + stage.between(120, 340),
-          horizon * stage.between(0.3, 0.45),
-          1,
-          path('M4-22A22 22 0 1 0 17 14A20 20 0 0 1 4-22', stage.sun),
-        )
-      : '',
     stage.glow(sunX, sunY, 620, 380, stage.horizon, 0.85),
     stage.glow(sunX, sunY, radius * 3.2, radius * 3.2, stage.sun, 0.6),
     ellipse(

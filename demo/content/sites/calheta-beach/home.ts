@@ -14,7 +14,7 @@ export const home = homePage({
     'Férias em família, com a praia mesmo à porta.',
     'Family holidays with the beach right outside.',
   ],
-  picture: 'sea1',
+  picture: 'sea2',
   modules: [
     heroSlider([
       {
@@ -24,7 +24,7 @@ export const home = homePage({
           'Areia dourada, mar calmo e dias que não acabam.',
           'Golden sand, calm water and days that go on and on.',
         ],
-        picture: 'sea1',
+        picture: 'sea2',
         link: { to: 'beach', text: ['Vamos à praia', 'Come to the beach'] },
       },
       {

@@ -8,7 +8,7 @@ export const calhetaBeach: DemoSite = {
   key: 'calheta-beach',
   descriptor: ['hotel de praia na Calheta', 'a beach hotel in Calheta'],
   tagline: ['Areia nos pés, família por perto.', 'Sand between your toes, family all around.'],
-  picture: 'sea1',
+  picture: 'sea2',
   stars: 4,
   address: {
     streetAddress: 'Avenida dos Búzios, 6',

@@ -24,7 +24,7 @@ export const home = homePage({
           'A cidade de um lado, o oceano do outro e todo o tempo do mundo.',
           'The city on one side, the ocean on the other, and all the time in the world.',
         ],
-        picture: 'sea1',
+        picture: 'sea2',
         link: { to: 'rooms', text: ['Ver quartos e suites', 'See rooms and suites'] },
       },
       {

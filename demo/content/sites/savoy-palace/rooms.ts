@@ -6,7 +6,7 @@ export const rooms = roomsList({
     'Quinze maneiras de acordar no Funchal, todas com varanda ou terraço.',
     'Fifteen ways to wake in Funchal, each with a balcony or terrace.',
   ],
-  picture: 'sea2',
+  picture: 'sea1',
   service: [
     'O pequeno-almoço chega à hora que escolher, e o circuito de águas do [spa](spa) está incluído na estadia.',
     'Breakfast arrives at the hour you choose, and the water circuit in the [spa](spa) is part of your stay.',

@@ -41,7 +41,7 @@ export const freeSpirits = cardGrid({
     {
       title: 'Calheta Beach',
       text: ['Areia dourada para toda a família.', 'Golden sand for all the family.'],
-      picture: 'calheta-beach/sea1',
+      picture: 'calheta-beach/sea2',
       link: { to: 'calheta-beach/home', text: ['Visitar o Calheta Beach', 'Visit Calheta Beach'] },
     },
     {
