@@ -20,6 +20,7 @@ export const labels = defineLabels('bookingBar', {
     en: { one: '{count} guest', other: '{count} guests' },
   },
   promo: { pt: 'Código promocional', en: 'Promo code' },
+  open: { pt: 'Escolher datas', en: 'Choose dates' },
   submit: { pt: 'Ver disponibilidade', en: 'Check availability' },
 });
 

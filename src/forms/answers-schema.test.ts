@@ -8,7 +8,7 @@ function check(type: Question['type'], value: string, required = false) {
 }
 
 test.each<[Question['type'], string, string?]>([
-  ['text', 'Conceição d’Ávila-O\'Neill'],
+  ['text', "Conceição d’Ávila-O'Neill"],
   ['text', '山田 太郎'],
   ['text', ' Ana\r\nBcc: x\u001b ', 'Ana Bcc: x'],
   ['email', "o'neill+hotel@mail.example.co.uk"],

@@ -13,6 +13,7 @@ export const labels = defineLabels('search', {
     pt: 'Não encontrámos nada para «{query}». Experimente menos palavras, ou outras.',
     en: 'We found nothing for “{query}”. Try fewer words, or different ones.',
   },
+  more: { pt: 'Ver página', en: 'See the page' },
   pages: { pt: 'Páginas de resultados', en: 'Pages of results' },
   position: { pt: 'Página {number} de {count}', en: 'Page {number} of {count}' },
   previous: { pt: 'Anterior', en: 'Previous' },
