@@ -46,8 +46,9 @@ test('the keyboard books two rooms, and is asked for a missing age', async ({ pa
   await bar.getByLabel('Arrival').focus();
   await page.keyboard.type('05012099');
   await expect(bar.getByLabel('Departure')).toHaveValue('2099-05-02');
-  await bar.locator('summary').focus();
-  const keys = 'Enter Tab 2 Tab Tab Tab 1 Tab 1 Escape';
+  await bar.locator('summary').press('Enter');
+  await expect(bar.locator('.booking__rooms')).toBeInViewport({ ratio: 1 });
+  const keys = 'Tab 2 Tab Tab Tab 1 Tab 1 Escape';
   for (const key of keys.split(' ')) await page.keyboard.press(key);
   await expect(bar.locator('summary')).toBeFocused();
   await expect(bar.locator('summary')).toContainText('4 guests, 2 rooms');
@@ -149,7 +150,7 @@ for (const [timezoneId, today, tomorrow, shown] of [
       await page.clock.setFixedTime('2027-03-28T10:30:00Z');
       await visit(page, ROOMS);
       await expect(barOf(page).getByText(shown)).toBeInViewport();
-      await submit(barOf(page));
+      await barOf(page).getByRole('button', { name: 'Choose dates' }).click();
       await expect(page.getByRole('dialog').getByLabel('Arrival')).toHaveAttribute('min', today);
       await submit(page.getByRole('dialog'));
       expect(await bookedQuery(page)).toMatchObject({ arrive: today, depart: tomorrow });

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 
 const HOME = '/savoypalacehotel/en';
@@ -18,7 +18,10 @@ test.describe('on a site with a container', () => {
   // No demo site has one, so the id is put into the page, whose policy does not know of it.
   test.use({ bypassCSP: true });
 
-  test('Tag Manager waits for consent, and a guest can change their mind', async ({ page, stack }) => {
+  test('Tag Manager waits for consent, and a guest can change their mind', async ({
+    page,
+    stack,
+  }) => {
     const asked = [];
     const html = await (await stack.fetch(HOME)).text();
     const body = html.replace('gtmId&quot;:[0', '$&,&quot;GTM-TEST&quot;');
@@ -33,10 +36,12 @@ test.describe('on a site with a container', () => {
     await button(page, 'Reject').click();
     await page.reload();
     await hydrated(page);
-    await expect.poll(() => layer(page)).toEqual([
-      ['consent', 'default', denied],
-      ['consent', 'update', denied],
-    ]);
+    await expect
+      .poll(() => layer(page))
+      .toEqual([
+        ['consent', 'default', denied],
+        ['consent', 'update', denied],
+      ]);
     await expect(banner(page)).toBeHidden();
     expect(asked).toEqual([]);
 
@@ -62,17 +67,19 @@ test('accept and reject are equal, come early by keyboard, and pass axe', async 
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(HOME);
   await expect(banner(page)).toBeVisible();
-  await page.keyboard.type('\t\t');
+  for (const key of ['Tab', 'Tab']) await page.keyboard.press(key);
   await expect(button(page, 'Reject')).toBeFocused();
   const look = (name: string) =>
     button(page, name).evaluate((it) => [it.className, it.clientWidth, it.clientHeight]);
   expect(await look('Accept')).toEqual(await look('Reject'));
   await button(page, 'Choose').click();
   await expect(page.getByLabel('Advertising')).not.toBeChecked();
-  expect((await new AxeBuilder({ page }).include('.consent').analyze()).violations).toEqual([]);
+  expect(await violationsOf(page, '.consent')).toEqual([]);
 });
 
-test('a 404 is reported, and the banner shifts nothing and is not its largest paint', async ({ page }) => {
+test('a 404 is reported, and the banner shifts nothing and is not its largest paint', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await page.goto(`${HOME}/nowhere`);
   await banner(page).evaluate((it) => Promise.all(it.getAnimations().map((one) => one.finished)));
@@ -83,9 +90,13 @@ test('a 404 is reported, and the banner shifts nothing and is not its largest pa
       observer.observe({ type, buffered: true });
       return observer.takeRecords();
     };
-    const appeared = entries('resource').find(({ name }) => name.includes('ConsentBanner')).responseEnd;
+    const appeared = entries('resource').find(({ name }) =>
+      name.includes('ConsentBanner'),
+    ).responseEnd;
     return {
-      paints: entries('largest-contentful-paint').map(({ element }) => !!element?.closest('.consent')),
+      paints: entries('largest-contentful-paint').map(
+        ({ element }) => !!element?.closest('.consent'),
+      ),
       shifts: entries('layout-shift').filter(({ startTime }) => startTime > appeared).length,
     };
   });

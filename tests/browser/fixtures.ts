@@ -1,6 +1,11 @@
 import { test as base, expect } from '@playwright/test';
 import { startStack, type Stack } from '../../scripts/stack.ts';
 
+export const PLAIN_PICTURE = {
+  contentType: 'image/svg+xml',
+  body: '<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="900"/>',
+};
+
 /** One stack serves a worker's tests, so a test that publishes should start its own. */
 export const test = base.extend<{ problems: string[] }, { stack: Stack }>({
   stack: [
@@ -13,6 +18,11 @@ export const test = base.extend<{ problems: string[] }, { stack: Stack }>({
     { scope: 'worker', timeout: 120_000 },
   ],
   baseURL: ({ stack }, use) => use(stack.url),
+  context: async ({ context }, use) => {
+    // Drawing and resizing pictures is slow, and has its own tests.
+    await context.route('**/media/**', (route) => route.fulfill(PLAIN_PICTURE));
+    await use(context);
+  },
   /** Console errors and uncaught exceptions, which include hydration and CSP failures. */
   problems: async ({ page }, use) => {
     const problems: string[] = [];

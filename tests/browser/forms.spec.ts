@@ -1,7 +1,7 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { startStack } from '../../scripts/stack.ts';
 import { ANSWERS, asOperator, CONTACT_PAGE, newGuest, startSiteverify } from '../guest-forms.ts';
+import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 
 const THANKS = 'We have your message and will reply within a day.';
@@ -22,7 +22,10 @@ const timesStored = async (stack, words: string) =>
 test.describe('with JavaScript off', () => {
   test.use({ javaScriptEnabled: false });
 
-  test('a refused form keeps what was typed, and the thanks survive a reload', async ({ page, stack }) => {
+  test('a refused form keeps what was typed, and the thanks survive a reload', async ({
+    page,
+    stack,
+  }) => {
     await page.goto(CONTACT_PAGE);
     await expect(page.getByText(THANKS)).toBeHidden();
     await fill(page, 'No scripts\nhere', 'joao@');
@@ -43,19 +46,25 @@ test.describe('with JavaScript off', () => {
   });
 });
 
-test('by keyboard, errors are announced, pass axe, lead to their fields and clear', async ({ page, problems }) => {
+test('by keyboard, errors are announced, pass axe, lead to their fields and clear', async ({
+  page,
+  problems,
+}) => {
   await page.goto(CONTACT_PAGE);
   await hydrated(page);
   await page.getByLabel('Name').press('Enter');
   await expect(page.getByRole('alert')).toBeFocused();
   await expect(page.getByLabel('Name')).toHaveAccessibleDescription('Fill in this field.');
-  const axe = await new AxeBuilder({ page }).include('[data-module="contact"]').analyze();
-  expect(axe.violations).toEqual([]);
+  expect(await violationsOf(page, '[data-module=contact]')).toEqual([]);
 
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   await expect(page.getByLabel('Name')).toBeFocused();
-  await page.keyboard.type(`Ana\tana@example.com\t\tBy keyboard\t `);
+  for (const answer of ['Ana', 'ana@example.com', '', 'By keyboard']) {
+    await page.keyboard.type(answer);
+    await page.keyboard.press('Tab');
+  }
+  await page.keyboard.press('Space');
   await expect(page.getByRole('alert')).toBeHidden();
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
@@ -63,7 +72,10 @@ test('by keyboard, errors are announced, pass axe, lead to their fields and clea
   expect(problems).toEqual([]);
 });
 
-test('what is typed before React arrives is sent, once, for a double click', async ({ page, stack }) => {
+test('what is typed before React arrives is sent, once, for a double click', async ({
+  page,
+  stack,
+}) => {
   const { promise: typed, resolve } = Promise.withResolvers();
   await page.route('**/_astro/*.js', (route) => typed.then(() => route.continue()));
   const posts = [];
@@ -98,10 +110,16 @@ test('a limit or a failure is shown, and the answers stay', async ({ page }) => 
   await expect(page.getByRole('textbox', { name: 'Message' })).toHaveValue('Patient');
 });
 
-test('reCAPTCHA is fetched only on submit, within the page’s policy', async ({ page, problems }) => {
+test('reCAPTCHA is fetched only on submit, within the page’s policy', async ({
+  page,
+  problems,
+}) => {
   const google = await startSiteverify();
   const inbox = [];
-  const own = await startStack({ settings: google.settings, mail: (email) => void inbox.push(email) });
+  const own = await startStack({
+    settings: google.settings,
+    mail: (email) => void inbox.push(email),
+  });
   try {
     const asked = [];
     await page.route(/^https:/, (route) => {

@@ -1,12 +1,5 @@
-import {
-  expect,
-  HOME,
-  PLAIN_PICTURE,
-  swipe,
-  test,
-  visit,
-  visitBeforeReact,
-} from './island-fixtures.ts';
+import { PLAIN_PICTURE } from './fixtures.ts';
+import { expect, HOME, swipe, test, visit, visitBeforeReact } from './island-fixtures.ts';
 
 const TRACK = '.hero-slider__track';
 const control = (page, name) => page.getByRole('button', { name });

@@ -6,17 +6,11 @@ export const ROOMS = `${HOME}/rooms`;
 export const ROOM = `${HOME}/rooms/ocean-suite`;
 export const CONTACT = `${HOME}/contact`;
 export const PHONE = { width: 375, height: 740 };
-export const PLAIN_PICTURE = {
-  contentType: 'image/svg+xml',
-  body: '<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="900"/>',
-};
 
 /** A guest who has answered the cookie banner. Any console error fails the test. */
 export const test = base.extend<{ guest: undefined }>({
   guest: [
     async ({ context, problems }, use) => {
-      // Drawing and resizing pictures is slow, and has its own tests.
-      await context.route('**/media/**', (route) => route.fulfill(PLAIN_PICTURE));
       await context.route('https://be.synxis.com/**', (route) =>
         route.fulfill({ contentType: 'text/html', body: '<link rel="icon" href="data:,">SynXis' }),
       );

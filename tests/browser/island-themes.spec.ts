@@ -1,7 +1,7 @@
 // What only shows once a guest opens it, in each theme's own colours and fonts.
-import AxeBuilder from '@axe-core/playwright';
 import { urlOf } from '../../src/sites/addresses.ts';
 import { SITES } from '../../src/sites/sites.ts';
+import { violationsOf } from './axe.ts';
 import {
   CONTACT,
   expect,
@@ -19,14 +19,7 @@ test.use({ reducedMotion: 'reduce' });
 
 async function expectAccessible(page, selector) {
   await expect(page.locator(selector).first()).toBeVisible();
-  const { violations } = await new AxeBuilder({ page })
-    .include(selector)
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-    .setLegacyMode()
-    .analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual(
-    [],
-  );
+  expect(await violationsOf(page, selector)).toEqual([]);
 }
 
 async function checkDialog(page, opener) {
@@ -58,7 +51,7 @@ for (const site of SITES) {
     await ready(page);
     await page.evaluate(() => document.fonts.ready);
 
-    for (const width of [1024, 1280]) {
+    for (const width of [1024, 1280, 1440]) {
       await page.setViewportSize({ width, height: 900 });
       const rows = await page
         .locator('.menu--bar .menu__link')

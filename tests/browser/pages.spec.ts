@@ -1,5 +1,4 @@
 // Every kind of page in every theme, as a guest's browser gets it.
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import type { Stack } from '../../scripts/stack.ts';
@@ -8,21 +7,13 @@ import { urlOf } from '../../src/sites/addresses.ts';
 import type { Locale, Site } from '../../src/sites/site.ts';
 import { SITES } from '../../src/sites/sites.ts';
 import { PAGE_TYPES } from '../../src/templates/documents.ts';
+import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 
-const PLAIN_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="1600" height="900"/>';
-
 // Otherwise axe measures the contrast of things that are still fading in.
-test.use({ contextOptions: { reducedMotion: 'reduce' } });
+test.use({ reducedMotion: 'reduce' });
 
-// Drawing and resizing hundreds of pictures would take minutes, and has its own tests.
-test.beforeEach(({ page }) =>
-  page.route('**/media/**', (route) =>
-    route.fulfill({ contentType: 'image/svg+xml', body: PLAIN_PICTURE }),
-  ),
-);
-
-/** The first page of each type, and one that does not exist. */
+/** The first page of each type, search results, and a page that does not exist. */
 async function addressesOf(stack: Stack, site: Site, locale: Locale) {
   const response = await fetch(
     `${stack.settings.UMBRACO_API_URL}/umbraco/delivery/api/v2/content?fetch=descendants:/&take=100`,
@@ -42,17 +33,11 @@ async function addressesOf(stack: Stack, site: Site, locale: Locale) {
     expect(item, `${site.key} has a ${alias}`).toBeDefined();
     return [alias, url(placeOf(item, locale.culture).path)];
   });
-  return Object.fromEntries([...pages, ['notFound', url('/nowhere')]]) as Record<string, string>;
-}
-
-async function violationsOf(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
-    .setLegacyMode()
-    .analyze();
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(', ')}`,
-  );
+  return {
+    ...Object.fromEntries(pages),
+    search: `${url('/search')}?q=suite`,
+    notFound: url('/nowhere'),
+  } as Record<string, string>;
 }
 
 const sidewaysScroll = (page: Page) =>
@@ -74,6 +59,8 @@ SITES.forEach((site, siteIndex) => {
     test.slow();
     // Languages and widths alternate, so that each kind of page meets all four pairs.
     const locale = site.locales[Math.floor(siteIndex / 2) % site.locales.length];
+    // The first comparison with the CMS fills the search index.
+    await stack.cron();
     const fonts = new Set<string>();
     page.on('request', (request) => request.resourceType() === 'font' && fonts.add(request.url()));
 
@@ -83,6 +70,7 @@ SITES.forEach((site, siteIndex) => {
       await page.setViewportSize({ width: (siteIndex + index) % 2 ? 320 : 1440, height: 800 });
       expect.soft((await page.goto(url))?.status(), url).toBe(type === 'notFound' ? 404 : 200);
       await hydrated(page);
+      await page.locator('.consent').waitFor();
       expect
         .soft(
           await page
@@ -139,7 +127,7 @@ test('late fonts hardly move the first screen of any theme', async ({ page, stac
       observer.observe({ type: 'layout-shift', buffered: true });
       return observer.takeRecords().reduce((sum, entry) => sum + entry.toJSON().value, 0);
     });
-    expect.soft(shift, site.key).toBeLessThan(0.02);
+    expect.soft(shift, site.key).toBeLessThan(0.01);
   }
 });
 

@@ -19,12 +19,10 @@ for (const url of ['/pt', HOME, ROOM, CONTACT]) {
       const inline = (selector) =>
         [...document.querySelectorAll(selector)].map(({ textContent }) => textContent).join('');
       return {
-        files: performance
-          .getEntriesByType('resource')
-          .map(({ name, startTime }) => ({
-            path: new URL(name).pathname,
-            early: startTime < loadEventStart,
-          })),
+        files: performance.getEntriesByType('resource').map(({ name, startTime }) => ({
+          path: new URL(name).pathname,
+          early: startTime < loadEventStart,
+        })),
         scripts: inline('script:not([type="application/ld+json"])'),
         styles: inline('style'),
       };
@@ -40,7 +38,7 @@ for (const url of ['/pt', HOME, ROOM, CONTACT]) {
       hydrated: weigh(scripts, js),
       css: weigh(styles, css),
     };
-    test.info().annotations.push({ type: 'bytes', description: JSON.stringify(sizes) });
+    console.log(url, sizes);
     expect(js.length).toBeGreaterThan(0);
     expect(css.length).toBeGreaterThan(0);
     for (const [name, budget] of Object.entries(BUDGET))
@@ -53,6 +51,6 @@ test('a page with every island there is would keep to the budget too', async ({ 
   const inline = await page.locator('script:not([type="application/ld+json"])').allTextContents();
   const all = globSync('_astro/*.js', { cwd: join(PROJECT_ROOT, 'dist/client') });
   const bytes = gzipped([inline.join(''), ...all.map(built)]);
-  test.info().annotations.push({ type: 'bytes', description: String(bytes) });
+  console.log('every island', bytes);
   expect(bytes).toBeLessThanOrEqual(BUDGET.hydrated);
 });
