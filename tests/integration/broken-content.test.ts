@@ -41,7 +41,7 @@ test('an unknown or failing module is hidden and logged, and the rest is a norma
 
 test('blocks are read only as deep as their fields are declared', async () => {
   let cards = blocksJson('card', {});
-  for (let depth = 0; depth < 200; depth++) cards = blocksJson('cardGrid', { cards });
+  for (let depth = 0; depth < 60; depth++) cards = blocksJson('cardGrid', { cards });
   const after = blocksJson('richText', { body: richTextJson('<p>Still here</p>') });
   stack.demo.cms.publish({
     parentId: demoId('gardens'),

@@ -1,6 +1,13 @@
 import { WorkerEntrypoint } from 'cloudflare:workers';
-import { REQUEST_ID_HEADER, type PageProps, type PurgeResult } from '../cache/page-cache.ts';
-import { hearerOf } from '../freshness/freshness-stub.ts';
+import { pageCacheOf } from '../cache/choose-cache.ts';
+import {
+  pageProps,
+  REQUEST_ID_HEADER,
+  type PageProps,
+  type PurgeResult,
+} from '../cache/page-cache.ts';
+import { answerGuarded } from '../flood/answer-guarded.ts';
+import { freshnessOf, hearerOf } from '../freshness/freshness-stub.ts';
 import { witnessed } from '../freshness/witness/witnessed.ts';
 import { answerMedia } from '../media/answer-media.ts';
 import { createLog } from '../telemetry/log.ts';
@@ -21,10 +28,17 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
       createLog(this.env, this.ctx, { requestId, site }),
     );
     const url = new URL(request.url);
-    if (url.pathname.startsWith('/media/')) return answerMedia(url, this.env.IMAGES, renderer);
-    return witnessed(renderer, hearerOf(this.ctx), (watched) =>
-      answerPage(request, { origin, site }, watched),
-    );
+    const props = pageProps(origin, site);
+    const answer = (): Promise<Response> =>
+      url.pathname.startsWith('/media/')
+        ? answerMedia(url, this.env.IMAGES, renderer)
+        : witnessed(renderer, hearerOf(this.ctx), (watched) => answerPage(request, props, watched));
+    return answerGuarded(url, answer, {
+      props,
+      renderer,
+      cache: pageCacheOf(renderer.settings, this.ctx),
+      catalogued: (scope) => freshnessOf(this.ctx).knownPaths(scope),
+    });
   }
 
   invalidate(tags: string[]): Promise<PurgeResult> {

@@ -3,7 +3,7 @@ import { CmsError } from '../../src/cms/errors.ts';
 import { indexTag, siteTag, TagRecorder, urlTag } from '../../src/cms/tags.ts';
 import { originOf, type Address, type Hosting } from '../../src/sites/addresses.ts';
 import { refusal } from '../gateway/responses.ts';
-import { BRIEF_SECONDS, etagOf, storedHeaders, unstoredHeaders } from '../pages/cache-headers.ts';
+import { etagOf, storedHeaders, unstoredHeaders } from '../pages/cache-headers.ts';
 import type { Renderer } from '../pages/renderer.ts';
 import { sitemapEntries } from './sitemap-entries.ts';
 import { SITEMAP_PATH, sitemapXml } from './sitemap-xml.ts';
@@ -22,12 +22,13 @@ export async function answerSitemap(
     const part = Number(SITEMAP_PATH.exec(path)?.[1]) || undefined;
     const base = originOf(site, hosting) + site.prefix;
     const xml = sitemapXml(await sitemapEntries(site, hosting, cms), base, part);
-    if (!xml) return refusal(404, 'No such sitemap.', storedHeaders(tags, BRIEF_SECONDS));
+    const stored = storedHeaders(tags, renderer.settings.PAGE_TTL_SECONDS);
+    if (!xml) return refusal(404, 'No such sitemap.', stored);
     const body = new TextEncoder().encode(xml);
     const headers = {
       'Content-Type': 'application/xml; charset=utf-8',
       ETag: await etagOf(body),
-      ...storedHeaders(tags, renderer.settings.PAGE_TTL_SECONDS),
+      ...stored,
     };
     return new Response(body, { headers });
   } catch (error) {

@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import { Allowance, BURST, REFILL_MS } from './allowance.ts';
+import { guarded } from './guard.ts';
+
+function world() {
+  const state = { time: 0, asked: 0 };
+  const allowance = new Allowance();
+  const turn = () => new Promise((resolve) => setImmediate(resolve));
+  const clock = { now: () => state.time, sleep: () => turn().then(turn) };
+  const visit = ({ exists, listed = exists }) =>
+    guarded(
+      {
+        async answer() {
+          state.asked += 1;
+          await turn();
+          return new Response('', { status: exists ? 200 : 404 });
+        },
+        isRuledOut: async () => !listed,
+        notFound: () => new Response('', { status: 404, headers: { 'Cache-Tag': 'all' } }),
+      },
+      allowance,
+      clock,
+    );
+  const crowd = (size, page) => Promise.all(Array.from({ length: size }, () => visit(page)));
+  return { state, visit, crowd };
+}
+
+test('a thousand made-up addresses at once cost only the burst', async () => {
+  const { state, crowd } = world();
+  const answers = await crowd(1000, { exists: false });
+  expect(state.asked).toBe(BURST);
+  expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([404]));
+});
+
+test('a 404 that the CMS did not give is never stored', async () => {
+  const last = (await world().crowd(BURST + 1, { exists: false })).at(-1);
+  expect([...last.headers.keys()]).not.toContain('cache-tag');
+  expect(last.headers.get('cache-control')).toBe('no-store');
+});
+
+test('a known page is rendered in the middle of a flood', async () => {
+  const { crowd, visit } = world();
+  await crowd(100, { exists: false });
+  expect((await visit({ exists: true })).status).toBe(200);
+});
+
+test('a crowd at pages too new for the catalogue is no flood', async () => {
+  const answers = await world().crowd(100, { exists: true, listed: false });
+  expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
+});
+
+test('the allowance comes back with time', async () => {
+  const { state, crowd } = world();
+  await crowd(100, { exists: false });
+  state.time += 3 * REFILL_MS;
+  await crowd(100, { exists: false });
+  expect(state.asked).toBe(BURST + 3);
+});
