@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { copyProject } from '../../tests/visual/project-copy.ts';
 import { namesOf } from './names.ts';
+import { refuseTaken } from './taken.ts';
 
 const FOLDERS = 'modules/m901-plain-example modules/m902-island-example';
 const passed = { ok: true, output: expect.any(String) };
@@ -49,18 +50,22 @@ test('writes one folder, and touches nothing else', () => {
   );
 });
 
+test('refuses a taken id, and writes nothing', async () => {
+  const present = files();
+  expect(await project.run('savoy-edge new module m08-spa-example')).toEqual({
+    ok: false,
+    output: expect.stringContaining('The id M08 is taken by m08-card-grid'),
+  });
+  expect(files()).toEqual(present);
+});
+
 test.each([
-  ['m08-spa-example', 'The id M08 is taken by m08-card-grid'],
+  ['m008-spa-example', 'The id M008 is taken by m08-card-grid'],
   ['m903-cardgrid', 'The alias cardgrid is taken by "Card Grid"'],
   ['m903-home-page', 'The alias homePage is taken'],
   ['m903-button', 'The class .button is taken by'],
-])('refuses %s, and writes nothing', async (name, message) => {
-  const present = files();
-  expect(await project.run(`savoy-edge new module ${name}`)).toEqual({
-    ok: false,
-    output: expect.stringContaining(message),
-  });
-  expect(files()).toEqual(present);
+])('refuses %s', async (name, message) => {
+  await expect(refuseTaken(namesOf(name))).rejects.toThrow(message);
 });
 
 test.each([

@@ -10,11 +10,11 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join, posix, sep } from 'node:path';
-import sharp from 'sharp';
 import * as v from 'valibot';
 import { PROJECT_ROOT } from '../../scripts/project.ts';
 import type { Entry } from '../catalogue.ts';
 import { fileNameOf, type Viewport } from '../viewports.ts';
+import { compact } from './compact.ts';
 
 export const KINDS = ['design', 'regression'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -67,11 +67,7 @@ export async function saveRegression(
   screenshot: Buffer,
   browser: string,
 ): Promise<void> {
-  // Flat pictures and grey smoothing leave few colours, so a palette loses nothing that is compared.
-  const png = await sharp(screenshot)
-    .png({ palette: true, dither: 0, effort: 7, compressionLevel: 9 })
-    .toBuffer();
-  writeInProject(baseline, png);
+  writeInProject(baseline, await compact(screenshot));
   recordBrowser(baseline, browser);
 }
 
