@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { VIEWPORTS } from '../viewports.ts';
 import { axeViolations, invalidHtml, systemFonts } from './audits.ts';
 import { Camera, launchBrowser } from './camera.ts';
@@ -65,4 +67,23 @@ test('a script that fails is named, and scripts see one fixed moment', async () 
       '<script>throw new Error(new Date().toISOString() + " " + (Date.now() - new Date()))</script>',
     ),
   ).toEqual(['A script failed: 2026-06-15T10:00:00.000Z 0']);
+});
+
+test('the machine’s font settings change no pixel', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'savoy-fonts-'));
+  const jagged = '<match target="font"><edit name="antialias"><bool>false</bool></edit></match>';
+  writeFileSync(
+    join(folder, 'fonts.conf'),
+    `<fontconfig><dir>/usr/share/fonts</dir><cachedir>${folder}</cachedir>${jagged}</fontconfig>`,
+  );
+  vi.stubEnv('FONTCONFIG_FILE', join(folder, 'fonts.conf'));
+  const elsewhere = await launchBrowser();
+  onTestFinished(async () => {
+    await elsewhere.close();
+    rmSync(folder, { recursive: true });
+  });
+  const other = await Camera.open(elsewhere, VIEWPORTS[0]);
+  await visit('<p>Welcome</p>');
+  await other.visit(camera.page.url());
+  expect((await other.shoot('screen')).equals(await camera.shoot('screen'))).toBe(true);
 });

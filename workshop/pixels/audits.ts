@@ -1,6 +1,8 @@
 // What every story must pass, beside its pixels. Each gives one sentence for each fault.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { AxeBuilder } from '@axe-core/playwright';
-import type { Page } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
 import { HtmlValidate } from 'html-validate';
 
 const validator = new HtmlValidate({
@@ -17,9 +19,17 @@ export async function invalidHtml(html: string): Promise<string[]> {
     .map(({ ruleId, message, selector }) => `HTML (${ruleId}): ${message}, at ${selector}`);
 }
 
+/** Handed to a tab once. Left alone, the builder sends axe's megabyte twice for every story. */
+export async function supplyAxe(context: BrowserContext): Promise<void> {
+  const file = createRequire(import.meta.resolve('@axe-core/playwright')).resolve(
+    'axe-core/axe.min.js',
+  );
+  await context.addInitScript(`window.loadAxe = () => {\n${readFileSync(file, 'utf8')}\n};`);
+}
+
 export async function axeViolations(page: Page): Promise<string[]> {
   // Legacy mode spares a second tab for each run, which only frames from other origins need.
-  const { violations } = await new AxeBuilder({ page })
+  const { violations } = await new AxeBuilder({ page, axeSource: 'void (window.axe ?? loadAxe())' })
     .setLegacyMode()
     .options({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
     .analyze();

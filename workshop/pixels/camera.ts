@@ -1,13 +1,17 @@
+import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { ensureBrowser } from '../../scripts/browser.ts';
 import type { Viewport } from '../viewports.ts';
+import { supplyAxe } from './audits.ts';
 import { freeze, islandsStarted, settle, subjectBox } from './in-page.ts';
 
+const FONT_SETTINGS = fileURLToPath(new URL('fonts.conf', import.meta.url));
 const MOMENT = Date.parse('2026-06-15T10:00:00Z');
 
 // Each takes one thing about the machine out of the picture.
 const FLAGS = [
   '--font-render-hinting=none',
+  '--enable-font-subpixel-positioning',
   '--disable-lcd-text',
   '--force-color-profile=srgb',
   '--disable-gpu',
@@ -17,9 +21,18 @@ const FLAGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
+// The first four are Chromium's own interface, which would be redrawn for every story. The flag
+// replaces Playwright's, so the rest repeat what it switches off.
+const UNWANTED = [
+  'InitialWebUI,PreloadTopChromeWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,LensOverlay',
+  'GlobalMediaControls,MediaRouter,OptimizationHints,PaintHolding,RenderDocument,Translate',
+];
+
 export function launchBrowser(): Promise<Browser> {
-  const env = { ...process.env, LANGUAGE: 'en_US' };
-  return chromium.launch({ executablePath: ensureBrowser(), args: FLAGS, env });
+  const env = { ...process.env, LANGUAGE: 'en_US', FONTCONFIG_FILE: FONT_SETTINGS };
+  const args = [...FLAGS, `--disable-features=${UNWANTED.join()}`];
+  return chromium.launch({ executablePath: ensureBrowser(), args, env });
 }
 
 /** As it is recorded with a baseline, such as `Chromium 156.0.8078.149 on linux`. */
@@ -53,6 +66,7 @@ export class Camera {
     });
     context.setDefaultTimeout(60_000);
     await context.addInitScript(freeze, MOMENT);
+    await supplyAxe(context);
     return new Camera(await context.newPage());
   }
 
