@@ -64,11 +64,12 @@ test('a change is not live until a render that began before it can no longer be 
   expect(await read(OCEAN)).toContain('Overtaken');
 });
 
-test('by the time that a change is live, its page and list are warm', async () => {
+test('by the time that a change is live, its page and list are warm, at one render each', async () => {
   const { world, clock, read, edit } = await started({ ports: { warmers: 3 } });
   edit('Warm words');
   do await clock.advance(100);
   while (world.engine.status().pending > 0);
+  expect(world.renders).toEqual([OCEAN, `${HOME}/rooms`]);
   for (const url of [OCEAN, `${HOME}/rooms`])
     expect(await read(url)).toMatch(/^200 HIT.*Warm words/s);
 });
@@ -110,6 +111,29 @@ test('an unpublished page does not come back in an outage', async () => {
   cms.faults({ down: true });
   expect(await read(OCEAN)).toMatch(/^503/);
   expect(await read(HOME)).toMatch(/^200 STALE/);
+});
+
+test('after a deploy, what is stored once nothing is pending stays stored', async () => {
+  const { world, clock, read } = await started();
+  world.restart('second');
+  while (world.engine.status().pending > 0) await clock.advance(500);
+  await read(OCEAN);
+  await clock.advance(2 * MINUTE);
+  expect(await read(OCEAN)).toMatch(/^200 HIT/);
+});
+
+test('the known paths hold a renamed page’s old address, but no unpublished page', async () => {
+  const { world, clock, cms } = await started();
+  cms.publish({ id: demoId('next/loft'), culture: 'en-GB', name: 'Attic' });
+  cms.unpublish({ id: demoId('next/rooms'), culture: 'pt-PT' });
+  await clock.advance(1000);
+  expect(world.engine.knownPaths('hotel-next')).toEqual([
+    ...['/pt', '/pt/entrada'],
+    ...['/en', '/en/home', '/en/rooms', '/en/rooms/attic', '/en/rooms/loft'],
+  ]);
+  expect(world.engine.knownPaths('media')).toHaveLength(PICTURES.length);
+  const withoutMediaApi = await World.start({ cms: { mediaApi: false } });
+  expect(withoutMediaApi.engine.knownPaths('media')).toBeUndefined();
 });
 
 test('the log keeps the last 200 changes', async () => {

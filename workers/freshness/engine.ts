@@ -116,7 +116,7 @@ export class Engine {
   }
 
   status(): CacheStatus {
-    const { database, clock } = this.#ports;
+    const { database, clock, version } = this.#ports;
     const now = clock.now();
     const pending = [...this.#stores.hints.waiting(), ...this.#stores.changes.open()];
     const oldest = pending.reduce((time, { heardAt }) => Math.min(time, heardAt), now);
@@ -124,9 +124,12 @@ export class Engine {
     const problems = this.#backoffs.flatMap(({ problem }) => problem ?? []);
     if (comparedAt !== undefined && now - comparedAt > OUT_OF_TOUCH_MS && problems.length === 0)
       problems.push('No comparison has run for over two minutes. Check the cron trigger.');
+    // A new version's first comparison drops everything. A deploy waits for it before warming up.
+    const newVersion = comparedAt !== undefined && fact(database, 'version') !== version;
+    if (newVersion && problems.length === 0) void this.sweep();
     return {
       // A change has not quite settled while its pages are being warmed.
-      pending: pending.length || Number(this.#warmUp.size > 0),
+      pending: pending.length || Number(newVersion || this.#warmUp.size > 0),
       oldestPendingMs: now - oldest,
       comparedAt: comparedAt === undefined ? null : new Date(comparedAt).toISOString(),
       ...this.#stores.catalogue.size(),

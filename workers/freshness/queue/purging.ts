@@ -64,7 +64,9 @@ export class Purging implements Lane {
       this.backoff.succeeded();
       log('info', 'purge.done', fields);
       const advanced = changes.dropped(call.drops, clock.now() + REPEAT_AFTER_MS);
-      this.#warmUp.add(advanced.flatMap(({ warm }) => warm));
+      // Not after the first drop: the repeat would throw those renders away.
+      const repeated = new Set(call.drops.flatMap((drop) => (drop.isRepeat ? drop.change : [])));
+      this.#warmUp.add(advanced.flatMap(({ id, warm }) => (repeated.has(id) ? warm : [])));
       return;
     }
     const problem = errors.map(({ message }) => message).join(' ') || 'The purge was refused.';
