@@ -4,9 +4,13 @@ import { cpus } from 'node:os';
 import { ensureBuilt } from '../../scripts/build.ts';
 import { traffic } from './cms-traffic.ts';
 import { guest } from './guest.ts';
+import { hitRatio } from './hit-ratio.ts';
+import { publishLatency } from './publish-latency.ts';
+import { scale } from './scale.ts';
+import { storm } from './storm.ts';
 import { hit, startup, uncached } from './throughput.ts';
 
-const PARTS = { uncached, hit, startup, traffic, guest };
+const PARTS = { uncached, hit, startup, traffic, guest, publishLatency, hitRatio, scale, storm };
 
 const {
   peer,
