@@ -6,6 +6,7 @@ import { builtConfigIn } from '../../scripts/build.ts';
 import { deploy } from '../../scripts/deploy/deploy.ts';
 import { blanksOf, readDeclared } from '../../scripts/deploy/environments.ts';
 import { warmUp } from '../../scripts/deploy/warm-up.ts';
+import { checkGate } from '../../scripts/doctor/check-gate.ts';
 import { readSitemap } from '../../scripts/remote/sitemaps.ts';
 import { parseWorkerUrl, WorkerClient } from '../../scripts/remote/worker-client.ts';
 import { SITES } from '../../src/sites/sites.ts';
@@ -21,6 +22,15 @@ const stage = await readDeclared('stage');
 const client = (token = stack.settings.OPS_TOKEN, send = stack.fetch) =>
   new WorkerClient(STAGE, { token, send });
 
+/** A few pages of each site stand for all, which take too long to render. */
+async function withShortSitemaps(url, init) {
+  const response = await stack.fetch(url, init);
+  if (!url.endsWith('/sitemap.xml')) return response;
+  let count = 0;
+  const xml = await response.text();
+  return new Response(xml.replace(/<url>.*?<\/url>/gs, (entry) => (count++ < 2 ? entry : '')));
+}
+
 function builtFor(declared) {
   mkdirSync(join(folder, 'server'), { recursive: true });
   writeFileSync(builtConfigIn(folder), JSON.stringify({ ...declared, targetEnvironment: 'stage' }));
@@ -29,48 +39,51 @@ function builtFor(declared) {
 
 beforeEach(() => void vi.spyOn(console, 'log').mockReturnValue());
 
-test(
-  'a deploy waits for its version, then warms every sitemap URL through the gate',
-  { timeout: 300_000 },
-  async () => {
-    const secretsFile = join(folder, 'secrets');
-    writeFileSync(secretsFile, `OPS_TOKEN=${stack.settings.OPS_TOKEN}\n`);
-    const { version } = await (await client().fetch('/api/doctor/version')).json();
-    const wranglerDeploy = vi.fn(async () => version);
-    const send = vi
-      .fn(stack.fetch)
-      .mockResolvedValueOnce(Response.json({ version: 'the old one' }));
-    await deploy('stage', { from: builtFor(stage), secretsFile }, { wranglerDeploy, send });
+test('a deploy waits for its version and its purge, then warms every sitemap URL through the gate', async () => {
+  const secretsFile = join(folder, 'secrets');
+  writeFileSync(secretsFile, `OPS_TOKEN=${stack.settings.OPS_TOKEN}\n`);
+  const { version } = await (await client().fetch('/api/doctor/version')).json();
+  const wranglerDeploy = vi.fn(async () => version);
+  const send = vi
+    .fn(withShortSitemaps)
+    .mockResolvedValueOnce(Response.json({ version: 'the old one' }));
+  await stack.cron();
+  await deploy('stage', { from: builtFor(stage), secretsFile }, { wranglerDeploy, send });
 
-    expect(wranglerDeploy).toHaveBeenCalledWith([
-      '--config',
-      builtConfigIn(folder),
-      '--secrets-file',
-      secretsFile,
-    ]);
-    const asked = send.mock.calls.map(([url]) => url);
-    expect(asked.slice(0, 3)).toEqual(
-      ['/api/doctor/version', '/api/doctor/version', '/sitemap.xml'].map((path) => STAGE + path),
-    );
-    const sitemaps = await Promise.all(SITES.map((site) => readSitemap(client(), site)));
-    const pages = sitemaps.flatMap((sitemap) => sitemap.pages);
-    expect(asked).toEqual(expect.arrayContaining(pages));
-    expect(console.log).toHaveBeenCalledWith(`Warming ${pages.length} of ${pages.length}`);
-    for (const sitemap of sitemaps) {
-      const response = await client().fetch(sitemap.pages.at(-1)!, { method: 'HEAD' });
-      expect(response.headers.get('cf-cache-status')).toBe('HIT');
-    }
-  },
-);
+  expect(wranglerDeploy).toHaveBeenCalledWith([
+    '--config',
+    builtConfigIn(folder),
+    '--secrets-file',
+    secretsFile,
+  ]);
+  const asked = send.mock.calls.map(([url]) => url);
+  const steps = asked.map((url) => url.replace(STAGE, ''));
+  expect(steps.join(' ')).toMatch(
+    /^(\/api\/doctor\/version ){2}(\/api\/cache\/status )+\/sitemap\.xml/,
+  );
+  const sitemaps = await Promise.all(
+    SITES.map((site) => readSitemap(client(undefined, withShortSitemaps), site)),
+  );
+  const pages = sitemaps.flatMap((sitemap) => sitemap.pages);
+  expect(pages).toHaveLength(2 * SITES.length);
+  expect(asked).toEqual(expect.arrayContaining(pages));
+  expect(console.log).toHaveBeenCalledWith(`Warming ${pages.length} of ${pages.length}`);
+  expect(await (await client().fetch('/api/cache/status')).json()).toMatchObject({ pending: 0 });
+  for (const sitemap of sitemaps) {
+    const response = await client().fetch(sitemap.pages.at(-1)!, { method: 'HEAD' });
+    expect(response.headers.get('cf-cache-status')).toBe('HIT');
+  }
+});
 
 test('a page that fails is named, and the rest are still warmed', async () => {
+  const [failing] = (await readSitemap(client(), SITES[0])).pages;
   const send = (url, init) =>
-    url === `${STAGE}/pt`
+    url === failing
       ? Promise.resolve(new Response(null, { status: 503 }))
-      : stack.fetch(url, init);
+      : withShortSitemaps(url, init);
   const progress = vi.fn();
   const { warmed, problems } = await warmUp(client(undefined, send), progress);
-  expect(problems).toEqual([`${STAGE}/pt answered 503.`]);
+  expect(problems).toEqual([`${failing} answered 503.`]);
   expect(progress).toHaveBeenLastCalledWith(warmed + 1, warmed + 1);
 });
 
@@ -79,6 +92,10 @@ test('a warm-up that the gate turns away says so', async () => {
     warmed: 0,
     problems: [expect.stringMatching(/The gate is shut.*refused this OPS_TOKEN/)],
   });
+});
+
+test('doctor passes a gate that is shut', async () => {
+  expect(await checkGate(client())).toMatchObject({ level: 'ok' });
 });
 
 test('an environment with blanks is not deployed, and says what to fill in', async () => {
