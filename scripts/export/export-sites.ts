@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { originOf, urlOf } from '../../src/sites/addresses.ts';
 import type { Site } from '../../src/sites/site.ts';
@@ -25,9 +24,6 @@ export async function exportSites(
   worker: WorkerClient,
   { folder, sites, widths, progress }: ExportOptions,
 ): Promise<{ summary: string; whole: boolean }> {
-  // An earlier export's files would keep pages that have been unpublished since.
-  if (existsSync(folder) && readdirSync(folder).length > 0)
-    throw new Error(`${folder} is not empty. Name a new folder.`);
   const layout = new Layout(sites, worker.hosting, widths);
   const crawl = new Crawl(worker, layout, resolve(folder));
   const old = await oldAddresses(worker, layout);

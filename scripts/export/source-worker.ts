@@ -1,30 +1,45 @@
+// As a last resort the export must work with no Worker up, so it can run one for itself.
+import type { Environment } from '../../src/sites/site.ts';
 import { ensureBuilt } from '../build.ts';
+import { hostsOf } from '../deploy/environments.ts';
 import { UnreachableError, WorkerClient } from '../remote/worker-client.ts';
-import { startStack } from '../stack.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 
-/** As a last resort the export must work with no Worker up, so it can run one for itself. */
+type Work<Result> = (worker: WorkerClient) => Promise<Result>;
+
 export async function withWorker<Result>(
   { url, mayStart }: { url: string; mayStart: boolean },
-  work: (worker: WorkerClient) => Promise<Result>,
+  work: Work<Result>,
 ): Promise<Result> {
   const running = new WorkerClient(url);
-  const isUp = await running.asGuest('/api/health').then(
-    () => true,
-    (error: unknown) => {
-      if (mayStart && error instanceof UnreachableError) return false;
-      throw error;
-    },
-  );
-  if (isUp) return work(running);
+  try {
+    await running.asGuest('/api/health');
+  } catch (error) {
+    if (mayStart && error instanceof UnreachableError) return withOwnWorker('local', work);
+    throw error;
+  }
+  return work(running);
+}
 
+/** It runs on this machine, but its pages name that environment's hosts. */
+export async function withOwnWorker<Result>(
+  environment: Environment,
+  work: Work<Result>,
+): Promise<Result> {
+  const [host] = hostsOf(environment);
+  if (!host) throw new Error(`src/sites/sites.ts has no host for ${environment}.`);
   const settings = readLocalSettings();
   const cms = settings.UMBRACO_API_URL ?? 'the demo CMS';
-  console.log(`Nothing runs at ${url}, so a Worker is started for this export, on ${cms}.`);
+  console.log(`Starting a Worker for this export, on ${cms}.`);
   ensureBuilt();
-  const stack = await startStack({ settings });
+  // It takes seconds to load, and an export from a running Worker does without it.
+  const { startStack } = await import('../stack.ts');
+  const stack = await startStack({ settings: { ...settings, ENVIRONMENT: environment } });
   try {
-    return await work(new WorkerClient(stack.url, { token: stack.settings.OPS_TOKEN }));
+    const url = environment === 'local' ? stack.url : `https://${host}`;
+    return await work(
+      new WorkerClient(url, { token: stack.settings.OPS_TOKEN, send: stack.fetch }),
+    );
   } finally {
     await stack.close();
   }
