@@ -19,7 +19,8 @@ const stack = runningStack({
   },
 });
 
-const numbers = (from: number, to: number) => Array.from({ length: to - from }, (_, at) => from + at);
+const numbers = (from: number, to: number) =>
+  Array.from({ length: to - from }, (_, at) => from + at);
 const rows = async (state: string) =>
   (await (await asOperator(stack, `.csv?state=${state}`)).text()).trim().split('\r\n').length - 1;
 

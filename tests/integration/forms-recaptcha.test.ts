@@ -12,7 +12,10 @@ afterAll(google.close);
 
 async function send(message: string, verdict?: object) {
   const form = await formOn(stack, CONTACT_PAGE);
-  const response = await form.send({ ...ANSWERS, message }, { recaptchaToken: JSON.stringify(verdict) });
+  const response = await form.send(
+    { ...ANSWERS, message },
+    { recaptchaToken: JSON.stringify(verdict) },
+  );
   expect(await response.json()).toMatchObject({ success: true });
 }
 
@@ -47,7 +50,10 @@ test('a second try with a token releases the first', async () => {
 });
 
 test('only a page with a form lets Google in', async () => {
-  const policy = async (path: string) => (await stack.fetch(path)).headers.get('content-security-policy');
-  expect(await policy(CONTACT_PAGE)).toMatch(/script-src 'self' https:\/\/www.google.com\/recaptcha\//);
+  const policy = async (path: string) =>
+    (await stack.fetch(path)).headers.get('content-security-policy');
+  expect(await policy(CONTACT_PAGE)).toMatch(
+    /script-src 'self' https:\/\/www.google.com\/recaptcha\//,
+  );
   expect(await policy('/savoypalacehotel/en/rooms')).not.toContain('google');
 });

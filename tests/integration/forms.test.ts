@@ -11,7 +11,8 @@ let form: Awaited<ReturnType<typeof formOn>>;
 
 const saying = (message: string) => ({ ...ANSWERS, message });
 const mailWith = (words: string) => inbox.filter(({ text }) => text.includes(words));
-const arrival = (words: string, count = 1) => expect.poll(() => mailWith(words)).toHaveLength(count);
+const arrival = (words: string, count = 1) =>
+  expect.poll(() => mailWith(words)).toHaveLength(count);
 const demo = (command: string, body?: object) =>
   fetch(`${stack.settings.UMBRACO_API_URL}/demo/${command}`, {
     ...(body && { method: 'POST', body: JSON.stringify(body) }),
@@ -41,7 +42,10 @@ describe('a submission in JSON', () => {
     });
     await arrival('first');
     const [email] = mailWith('first');
-    expect(email).toMatchObject({ to: ['reception.savoy-palace@example.com'], replyTo: ANSWERS.email });
+    expect(email).toMatchObject({
+      to: ['reception.savoy-palace@example.com'],
+      replyTo: ANSWERS.email,
+    });
     expect(email.text).toContain(`Name\n  ${ANSWERS.name}`);
     expect(JSON.stringify(email)).not.toContain('other@');
     expect(form.html).not.toContain('reception.savoy-palace@');
@@ -56,7 +60,8 @@ describe('a submission in JSON', () => {
   });
 
   test('is refused field by field, in the guest’s language', async () => {
-    const response = await form.send({ ...ANSWERS, email: 'joao@', consent: false }, { locale: 'pt' });
+    const portuguese = await formOn(stack, '/savoypalacehotel/pt/contactos');
+    const response = await portuguese.send({ ...ANSWERS, email: 'joao@', consent: false });
     expect(response.status).toBe(400);
     expect(await response.json()).toEqual({
       success: false,
@@ -92,7 +97,10 @@ describe('a submission in JSON', () => {
   ])('with %s is refused, naming the cause', async (_, more, status, cause) => {
     const response = await form.send(ANSWERS, more);
     expect(response.status).toBe(status);
-    expect(await response.json()).toEqual({ success: false, message: expect.stringContaining(cause) });
+    expect(await response.json()).toEqual({
+      success: false,
+      message: expect.stringContaining(cause),
+    });
   });
 });
 
@@ -125,15 +133,20 @@ describe('a plain post', () => {
 
 test('the sixth post in a minute is answered 429, in either kind, and others are not', async () => {
   // The local binding counts in clock minutes, so a run that crosses one is made again.
-  for (let minute; minute !== new Date().getMinutes(); ) {
+  for (let minute; minute !== new Date().getMinutes();) {
     minute = new Date().getMinutes();
     const guest = newGuest();
     const answers = [];
     for (let count = 0; count < 6; count++) answers.push(await form.send({}, {}, guest));
     const plain = await form.post(saying('in a hurry'), guest);
     if (minute !== new Date().getMinutes()) continue;
-    expect([...answers, plain].map(({ status }) => status)).toEqual([400, 400, 400, 400, 400, 429, 429]);
-    expect([answers[5], plain].map(({ headers }) => headers.get('retry-after'))).toEqual(['60', '60']);
+    expect([...answers, plain].map(({ status }) => status)).toEqual([
+      400, 400, 400, 400, 400, 429, 429,
+    ]);
+    expect([answers[5], plain].map(({ headers }) => headers.get('retry-after'))).toEqual([
+      '60',
+      '60',
+    ]);
     expect((await answers[5].json()).message).toContain('wait a minute');
     expect(await plain.text()).toMatch(/wait a minute[^]*in a hurry<\/textarea>/);
     break;
@@ -168,7 +181,18 @@ test('an editor’s own "website" is no honeypot, and a corrected recipient gets
   expect(own.html).toContain('name="fields.website"');
   expect((await own.post({ 'fields.website': 'blog.example' })).status).toBe(303);
   const [{ Enquiry }] = await stored('blog.example');
-  await expect.poll(async () => (await asOperator(stack, `/${Enquiry}`)).text()).toContain('no valid recipient');
+  await expect
+    .poll(async () => (await asOperator(stack, `/${Enquiry}`)).text())
+    .toContain('no valid recipient');
+  const doctor = await stack.fetch('/api/doctor', {
+    headers: { Authorization: `Bearer ${stack.settings.OPS_TOKEN}` },
+  });
+  expect((await doctor.json()).findings.filter(({ check }) => check === 'enquiries')).toMatchObject(
+    [
+      { level: 'fail', found: expect.stringMatching(/^1 not yet emailed.*no valid recipient/) },
+      { level: 'warn', found: '1 held for review.' },
+    ],
+  );
 
   await publish('Ana <ana@example.com>; rui@example.com');
   await arrival('blog.example');

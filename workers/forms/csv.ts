@@ -3,6 +3,9 @@ import type { Enquiry } from './enquiry.ts';
 
 /** Papa's own pattern misses a formula that spans lines, and the full-width signs. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+/** A spreadsheet would drop the zeros of 00351291000000, and round the rest. */
+const LOSSY_NUMBER = /^(0\d+|\d{12,})$/;
+const NOT_TEXT = new RegExp(`${FORMULA.source}|${LOSSY_NUMBER.source}`);
 /** Without it, Excel reads accents as Windows-1252. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -36,5 +39,5 @@ function rowOf(enquiry: Enquiry, names: readonly string[]): string[] {
 }
 
 function lines(rows: string[][]): string {
-  return `${Papa.unparse(rows, { quotes: true, escapeFormulae: FORMULA })}\r\n`;
+  return `${Papa.unparse(rows, { quotes: true, escapeFormulae: NOT_TEXT })}\r\n`;
 }

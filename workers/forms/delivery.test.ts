@@ -34,7 +34,9 @@ test('a refused email stays queued, and is tried next without its reply address'
   const change = await deliver(enquiry, { ...post, send: down });
   expect([change.state, change.note]).toEqual([undefined, 'E_VALIDATION_ERROR: No.']);
   expect((await deliver(enquiry, post)).sent?.email.replyTo).toBe('ana@example.com');
-  expect((await deliver({ ...enquiry, ...change }, post)).sent?.email).not.toHaveProperty('replyTo');
+  expect((await deliver({ ...enquiry, ...change }, post)).sent?.email).not.toHaveProperty(
+    'replyTo',
+  );
 });
 
 test('a retry goes to the stored recipients while the CMS is down', async () => {

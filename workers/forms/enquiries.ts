@@ -12,6 +12,8 @@ import { findForm, type PublishedForm } from './published-form.ts';
 const TWIN_MS = 10 * 60_000;
 const BATCH = 10;
 const SEND_DEADLINE_MS = 30_000;
+/** Half a minute of failures is an error, which reaches Application Insights. */
+const ALARMING_ATTEMPTS = 5;
 const DAY_MS = 86_400_000;
 
 export function enquiriesOf({ exports }: ExecutionContext): DurableObjectStub<Enquiries> {
@@ -36,7 +38,9 @@ export class Enquiries extends DurableObject<Env> {
 
   /** Releases one that is held, resends one that has gone, or retries at once. */
   async queue(id: number): Promise<boolean> {
-    const found = this.#table.update(id, { state: 'queued', dueAt: Date.now(), attempts: 1 });
+    // As a second attempt, it reads the recipients again.
+    const due = { state: 'queued', dueAt: Date.now(), attempts: 1 } as const;
+    const found = this.#table.update(id, due);
     await this.wake();
     return found;
   }
@@ -86,7 +90,8 @@ export class Enquiries extends DurableObject<Env> {
     this.#table.update(id, change);
     // The note stays out of the log: a mail service's error may quote an address.
     const log = createLog(this.env, this.ctx, { site: siteKey, enquiry: id, attempts });
-    log(change.sent ? 'info' : 'warn', `enquiry.${change.state ?? 'unsent'}`);
+    const trouble = attempts < ALARMING_ATTEMPTS ? 'warn' : 'error';
+    log(change.sent ? 'info' : trouble, `enquiry.${change.state ?? 'unsent'}`);
   }
 
   #post(): Post {

@@ -24,7 +24,8 @@ const enquiry = { formId: 'a.b', siteKey: 'gardens', locale: 'pt', answers: {} }
 
 test('retention takes old enquiries, but never one that is still to be emailed', () => {
   const table = new EnquiryTable(storage());
-  for (const at of [1000, 3000]) for (const state of STATES) table.add({ ...enquiry, state }, '', at);
+  for (const at of [1000, 3000])
+    for (const state of STATES) table.add({ ...enquiry, state }, '', at);
   expect(table.oldestSettled()?.receivedAt).toBe(1000);
   table.expire(2000);
   expect(table.list({}, 10).map(({ state, receivedAt }) => `${state} ${receivedAt}`)).toEqual([
