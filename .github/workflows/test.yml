@@ -29,3 +29,5 @@ jobs:
           node-version: 20
           cache: npm
       - run: ${{ matrix.command }}
+        env:
+          BUILD_EVERY_ENVIRONMENT: 'true'

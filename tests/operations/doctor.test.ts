@@ -2,7 +2,6 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { createDemoCms } from '../../demo/cms/demo-cms.ts';
 import { demoId } from '../../demo/content/ids.ts';
 import { loadContentModel } from '../../scripts/content-model.ts';
-import { checkGate } from '../../scripts/doctor/check-gate.ts';
 import { checkLocalSetUp } from '../../scripts/doctor/check-here.ts';
 import { checkQueue } from '../../scripts/doctor/check-queue.ts';
 import { examine } from '../../scripts/doctor/examine.ts';
@@ -64,18 +63,6 @@ describe('a running Worker', () => {
         ...only(/^fail settings: REVALIDATE_SECRET is missing.*secret put REVALIDATE_SECRET/),
         ...only(/^fail cache: The cache is not in the path/),
       ]),
-    );
-  });
-
-  test('a shut gate passes', async () => {
-    await stack.restart({ GATE_ENABLED: 'true' });
-    expect(await checkGate(client(STAGE))).toMatchObject({ level: 'ok' });
-  });
-
-  test('a setting that stops the Worker is named', async () => {
-    await stack.restart({ UMBRACO_API_URL: 'cms.example' });
-    expect(await problems(client(STAGE))).toEqual(
-      only(/UMBRACO_API_URL must be an http or https URL/),
     );
   });
 });

@@ -1,30 +1,37 @@
+// A build takes ten seconds, so only production's is made unless BUILD_EVERY_ENVIRONMENT is set.
+// The others are then read as wrangler resolves them, which is what a build writes.
 import { existsSync, globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { unstable_readConfig } from 'wrangler';
 import { build, BUILT_CONFIG, builtConfigIn } from '../../scripts/build.ts';
+import { deploy } from '../../scripts/deploy/deploy.ts';
 import { DEPLOYED, hostsOf } from '../../scripts/deploy/environments.ts';
-import { wranglerDeploy } from '../../scripts/deploy/wrangler.ts';
 import { PROJECT_ROOT } from '../../scripts/project.ts';
 import { savoyEdge, temporaryFolder } from './loopback.ts';
 
+const BUILT = process.env.BUILD_EVERY_ENVIRONMENT ? DEPLOYED : ['production'];
 const BUILD_MS = 400_000;
 const SECRET = 'a-secret-of-the-machine-that-builds';
+const FORBIDDEN = /^(demo|workshop|tests)\/|cache\/local-cache|\.stories\./;
+
 const builds = temporaryFolder();
 const configOf = (file) => JSON.parse(readFileSync(file, 'utf8'));
+const local = configOf(BUILT_CONFIG);
+const resolved = (env) =>
+  unstable_readConfig({ config: join(PROJECT_ROOT, 'wrangler.toml'), env }, { hideWarnings: true });
 const filesOf = (folder) =>
   globSync('**/*.{mjs,js,json,html}', { cwd: folder }).map((file) =>
     readFileSync(join(folder, file), 'utf8'),
   );
-
-/** By the source maps, and by the bundler's own marks, which name what went into each chunk. */
-const sourcesOf = (folder) => [
-  ...globSync('**/*.map', { cwd: folder }).flatMap((file) => configOf(join(folder, file)).sources),
-  ...filesOf(folder).flatMap((code) => code.match(/(?<=\/\/#region ).+/g) ?? []),
-];
-const FORBIDDEN = /(^|\.\.\/)(demo|workshop|tests)\/|cache\/local-cache|\.stories\./;
-
-const local = configOf(BUILT_CONFIG);
-const namespaces = new Set(local.ratelimits.map((limit) => limit.namespace_id));
+/** The source maps name what went into each chunk of the Worker. */
+const sourcesOf = (folder) =>
+  globSync('server/**/*.map', { cwd: folder })
+    .flatMap((map) =>
+      configOf(join(folder, map)).sources.map((source) => resolve(folder, map, '..', source)),
+    )
+    .map((source) => relative(PROJECT_ROOT, source))
+    .filter((source) => !source.includes('node_modules'));
 
 function expectCacheBehindGateway(config) {
   expect(config.cache?.enabled ?? false).toBe(false);
@@ -32,87 +39,84 @@ function expectCacheBehindGateway(config) {
   expect(config.exports.Pages.cache).toEqual({ enabled: true });
 }
 
-test(
-  'local: the gateway is uncached, Pages is cached, and wrangler would deploy it',
-  async () => {
-    expectCacheBehindGateway(local);
-    vi.stubEnv('WRANGLER_SEND_METRICS', 'false');
-    await wranglerDeploy(['--config', BUILT_CONFIG, '--dry-run']);
-    // So the search below would find it.
-    expect(sourcesOf(join(BUILT_CONFIG, '..')).some((source) => FORBIDDEN.test(source))).toBe(true);
-  },
-  BUILD_MS,
-);
-
-describe.each(DEPLOYED)('%s', (environment) => {
-  const folder = join(builds, environment);
+function expectConfigFor(environment, config) {
   const gated = environment === 'dev' || environment === 'stage';
+  expectCacheBehindGateway(config);
+  expect(config).toMatchObject({
+    name: `savoy-edge-${environment}`,
+    workers_dev: false,
+    preview_urls: false,
+    vars: { ENVIRONMENT: environment, PAGE_CACHE: 'cloudflare', GATE_ENABLED: String(gated) },
+    triggers: { crons: ['* * * * *'] },
+    observability: { enabled: true, logs: { invocation_logs: false } },
+    exports: local.exports,
+    images: local.images,
+    send_email: local.send_email,
+    version_metadata: local.version_metadata,
+    ratelimits: local.ratelimits.map(({ name, simple }) => ({ name, simple })),
+    routes: hostsOf(environment).map((pattern) => ({ pattern, custom_domain: true })),
+  });
+  const secrets = ['UMBRACO_API_KEY', 'REVALIDATE_SECRET', 'OPS_TOKEN', 'PREVIEW_SECRET'];
+  expect(config.secrets.required).toEqual([
+    ...secrets,
+    ...(gated ? ['GATE_PASSWORD', 'GATE_SECRET'] : []),
+  ]);
+}
+
+test('the local build has the gateway uncached, Pages cached, and the stated rate limits', () => {
+  expectCacheBehindGateway(local);
+  expect(local.ratelimits).toMatchObject([
+    { name: 'FORMS_LIMIT', simple: { limit: 5, period: 60 } },
+    { name: 'SEARCH_LIMIT', simple: { limit: 20, period: 60 } },
+    { name: 'GATE_LIMIT', simple: { limit: 10, period: 60 } },
+  ]);
+});
+
+test.each(DEPLOYED)('%s has its own hosts, bindings and secrets', (environment) => {
+  expectConfigFor(environment, resolved(environment));
+});
+
+test('no two rate limits share their counters', () => {
+  const limits = [local, ...DEPLOYED.map(resolved)].flatMap(({ ratelimits }) => ratelimits);
+  expect(new Set(limits.map((limit) => limit.namespace_id)).size).toBe(limits.length);
+});
+
+describe.each(BUILT)('the build for %s', (environment) => {
+  const folder = join(builds, environment);
 
   test(
-    'builds without touching dist/, and passes wrangler’s dry run',
+    'has that config, leaves dist/ alone, and passes wrangler’s dry run',
     { timeout: BUILD_MS },
     async () => {
       vi.stubEnv('OPS_TOKEN', SECRET);
       build({ environment, folder });
+      expectConfigFor(environment, configOf(builtConfigIn(folder)));
       expect(configOf(BUILT_CONFIG)).toEqual(local);
-      const { code, output } = await savoyEdge([
-        'deploy',
-        environment,
-        '--dry-run',
-        '--from',
-        folder,
-      ]);
-      expect(output).toMatch(/--dry-run: exiting now.*Nothing was deployed/s);
-      expect(code).toBe(0);
+      expect(await savoyEdge(['deploy', environment, '--dry-run', '--from', folder])).toEqual({
+        code: 0,
+        output: expect.stringMatching(/--dry-run: exiting now.*Nothing was deployed/s),
+      });
     },
   );
 
-  test('has its own hosts, bindings and secrets', () => {
-    const config = configOf(builtConfigIn(folder));
-    expectCacheBehindGateway(config);
-    expect(config).toMatchObject({
-      name: `savoy-edge-${environment}`,
-      workers_dev: false,
-      preview_urls: false,
-      vars: { ENVIRONMENT: environment, PAGE_CACHE: 'cloudflare', GATE_ENABLED: String(gated) },
-      triggers: { crons: ['* * * * *'] },
-      exports: local.exports,
-      images: local.images,
-      send_email: local.send_email,
-      version_metadata: local.version_metadata,
-      ratelimits: local.ratelimits.map(({ name, simple }) => ({ name, simple })),
-    });
-    expect(config.routes).toEqual(
-      hostsOf(environment).map((pattern) => ({ pattern, custom_domain: true })),
-    );
-    const secrets = ['UMBRACO_API_KEY', 'REVALIDATE_SECRET', 'OPS_TOKEN', 'PREVIEW_SECRET'];
-    expect(config.secrets.required).toEqual([
-      ...secrets,
-      ...(gated ? ['GATE_PASSWORD', 'GATE_SECRET'] : []),
-    ]);
-    for (const { namespace_id: id } of config.ratelimits) {
-      expect(namespaces).not.toContain(id);
-      namespaces.add(id);
-    }
-  });
-
   test('holds nothing of the demo, the workshop, the local cache or this machine’s secrets', () => {
-    const sources = sourcesOf(folder).map((source) => source.replace(PROJECT_ROOT.slice(1), ''));
-    expect(sources).toContainEqual(expect.stringContaining('workers/gateway/gateway.ts'));
-    expect(
-      sources.filter((source) => !source.includes('node_modules') && FORBIDDEN.test(source)),
-    ).toEqual([]);
+    const forbiddenIn = (built) => sourcesOf(built).filter((source) => FORBIDDEN.test(source));
+    // So the search can find one.
+    expect(forbiddenIn(join(PROJECT_ROOT, 'dist'))).toContain('workers/cache/local-cache.ts');
+    expect(sourcesOf(folder)).toContain('workers/gateway/gateway.ts');
+    expect(forbiddenIn(folder)).toEqual([]);
     expect(filesOf(folder).some((code) => code.includes(SECRET))).toBe(false);
     expect(existsSync(join(folder, 'server/.dev.vars'))).toBe(false);
   });
 });
 
 test.each([
-  ['dev', join(builds, 'dev')],
+  ['production', join(builds, 'production')],
   ['local', join(PROJECT_ROOT, 'dist')],
-])('a build made for %s is refused for stage', async (madeFor, folder) => {
-  expect(await savoyEdge(['deploy', 'stage', '--dry-run', '--from', folder])).toEqual({
-    code: 1,
-    output: expect.stringContaining(`was made for ${madeFor}, not stage`),
-  });
+])('a build made for %s is refused for stage', async (madeFor, from) => {
+  const outside = { wranglerDeploy: vi.fn(), send: vi.fn() };
+  await expect(deploy('stage', { from }, outside)).rejects.toThrow(
+    `was made for ${madeFor}, not stage`,
+  );
+  expect(outside.wranglerDeploy).not.toHaveBeenCalled();
 });

@@ -1,5 +1,4 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
-import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { demoId } from '../../demo/content/ids.ts';
 import { gateKeyOf } from '../../workers/gate/pass.ts';
@@ -169,10 +168,9 @@ describe('cache test mode', () => {
   const run = (args, OPS_TOKEN = stack.settings.OPS_TOKEN) =>
     savoyEdge(['cache-test-mode', ...args, '--url', stack.url], { OPS_TOKEN });
 
-  test('opens the gate for two hours, outlives a restart, and shuts on demand', async () => {
+  test('opens the gate for two hours, and shuts on demand', async () => {
     const until = /open until (\S+)\./.exec((await run(['enable'])).output)![1];
     expect((Date.parse(until) - Date.now()) / 3_600_000).toBeCloseTo(2, 1);
-    await stack.restart();
     expect((await stack.fetch(PAGE)).headers.get('cache-control')).toBe('public, max-age=0');
     expect((await run(['status'])).output).toContain(until);
     expect((await run(['disable'])).output).toContain('the gate is shut');
@@ -180,9 +178,8 @@ describe('cache test mode', () => {
   });
 
   test('ends by the Worker’s own clock', async () => {
-    expect((await run(['enable', '--timeout', '3s'])).output).toContain('open until');
-    await pause(3000);
-    expect(await statusOf(PAGE)).toBe(302);
+    expect((await run(['enable', '--timeout', '2s'])).output).toContain('open until');
+    await expect.poll(() => statusOf(PAGE)).toBe(302);
   });
 
   test('needs the token, and a time within its limit', async () => {
@@ -196,19 +193,21 @@ describe('cache test mode', () => {
     expect(await statusOf(PAGE)).toBe(302);
   });
 
-  test('opens dev, but never stage, whatever is stored', async () => {
+  test('outlives a restart of dev, but never opens stage, whatever is stored', async () => {
     const enable = (origin) =>
       statusOf(`${origin}/api/gate/test-mode?seconds=600`, operator(), 'PUT');
     const [dev, stage] = ['dev', 'stage'].map((name) => `https://savoy-${name}.wycreative.com`);
+    await enable(stack.url);
     await stack.restart({ ENVIRONMENT: 'dev' });
-    expect([await enable(dev), await statusOf(dev + PAGE)]).toEqual([200, 200]);
+    expect([await statusOf(dev + PAGE), await enable(dev)]).toEqual([200, 200]);
     await stack.restart({ ENVIRONMENT: 'stage' });
     expect([await enable(stage), await statusOf(stage + PAGE)]).toEqual([403, 302]);
   });
 });
 
-test.each(['GATE_PASSWORD', 'GATE_SECRET'])('without %s the gate stays shut', async (name) => {
-  await stack.restart({ ...GATE, ENVIRONMENT: 'local', [name]: undefined });
+test('without either of its secrets the gate stays shut', async () => {
+  expect(gateKeyOf({ ...GATE, ENVIRONMENT: 'local', GATE_SECRET: undefined })).toBeUndefined();
+  await stack.restart({ ENVIRONMENT: 'local', GATE_PASSWORD: undefined });
   for (const password of ['', 'undefined', GATE.GATE_PASSWORD])
     expect((await login({ password })).status).toBe(503);
   expect(await statusOf('/api/gate/test-mode?seconds=60', operator(), 'PUT')).toBe(403);

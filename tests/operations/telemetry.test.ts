@@ -1,6 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
 import { demoId } from '../../demo/content/ids.ts';
+import { examine } from '../../scripts/doctor/examine.ts';
+import { WorkerClient } from '../../scripts/remote/worker-client.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { listen } from './loopback.ts';
 
@@ -91,14 +93,17 @@ test('a hidden module reaches Application Insights', async () => {
     .toBe('cardGrid');
 });
 
-test('a bad setting is named in the log and to an operator, but not to a guest', async () => {
+test('a bad setting is named in the log and by doctor, but not to a guest', async () => {
   await stack.restart({ PAGE_TTL_SECONDS: 'soon' });
   const guest = await visit('/api/health');
   expect(guest.response.status).toBe(500);
   expect(guest.body).not.toContain('PAGE_TTL_SECONDS');
   expect(stack.logs.join()).toMatch(/settings\.invalid.*PAGE_TTL_SECONDS must be a whole number/);
-  const operator = await visit('/api/health', {
-    Authorization: `Bearer ${stack.settings.OPS_TOKEN}`,
-  });
-  expect(operator.body).toContain('PAGE_TTL_SECONDS must be a whole number');
+  const operator = new WorkerClient(stack.url, { token: stack.settings.OPS_TOKEN });
+  expect(await Array.fromAsync(examine(operator))).toContainEqual(
+    expect.objectContaining({
+      level: 'fail',
+      found: expect.stringContaining('PAGE_TTL_SECONDS must be a whole number'),
+    }),
+  );
 });
