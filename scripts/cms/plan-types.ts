@@ -74,7 +74,7 @@ export class TypePlanner {
   }
 
   #declareProperties(declared: ContentType, type: InstalledType): string[] {
-    const properties = propertiesOf(declared.fields);
+    const properties = propertiesOf(declared.fields).map(inMarkdown);
     const composed = this.#composedProperties(type);
     const differences = properties.flatMap((property, index) => {
       const wanted = this.#dataTypeFor(declared, property);
@@ -121,6 +121,11 @@ export class TypePlanner {
     const path = `/document-type/${body.id}`;
     this.#plan.changes.push({ summary: `update ${what}`, method: 'PUT', path, body });
   }
+}
+
+/** The backoffice reads a description as Markdown, which would swallow the `<em>` in one. */
+function inMarkdown(property: Property): Property {
+  return { ...property, description: property.description?.replace(/[\\<&*_`[{]/g, '\\$&') };
 }
 
 function emptyType({ alias, name }: ContentType, isElement: boolean): InstalledType {

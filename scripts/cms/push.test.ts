@@ -111,6 +111,11 @@ test('a new field, option or limit is one change each', () => {
   );
 });
 
+test('a description is shown as it was written, not read as markup', () => {
+  const { types } = pushed(modelOf({ note: text({ description: 'Use <em>, not *stars*.' }) }));
+  expect(types[0].properties[0].description).toBe(String.raw`Use \<em>, not \*stars\*.`);
+});
+
 const tile = { alias: 'tile', name: 'Tile', fields: {} };
 const slide = { alias: 'slide', name: 'Slide', fields: {} };
 
