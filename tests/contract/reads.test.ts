@@ -196,7 +196,7 @@ describe('a preview', () => {
       route,
     });
     expect(await site.item(id)).toBeUndefined();
-    expect(await site.json(`/content/item${route.path}`, { Preview: 'true' })).toMatchObject({
+    expect(await site.json(`/content/item/${route.path}`, { Preview: 'true' })).toMatchObject({
       id,
     });
     expect(await site.client(true).itemByPath(`/preview-${id}`, site.scope())).toEqual({

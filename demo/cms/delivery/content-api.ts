@@ -34,7 +34,9 @@ export function answerContent(
       return item ? json(item) : NOT_FOUND;
     }
     case 'path': {
-      const item = show(routes.resolve(endpoint.path, lens, start));
+      // Umbraco knows a preview path only with its own leading slash: `/item//preview-<id>`.
+      const draft = lens.preview && /^\/preview-([\w-]+)\/?$/.exec(endpoint.path)?.[1];
+      const item = show(draft ? tree.find(draft) : routes.resolve(endpoint.path, lens, start));
       if (item) return json(item);
       const moved = routes.redirect(endpoint.path, lens.culture, start);
       if (!moved) return NOT_FOUND;

@@ -55,10 +55,6 @@ export class Routes {
   resolve(path: string, view: View, start: Page | undefined): Page | undefined {
     const segments = path.split('/').filter(Boolean);
     const only = segments.length === 1 ? segments[0] : undefined;
-    if (view.preview && !start && only?.startsWith('preview-')) {
-      const draft = this.#tree.find(only.slice('preview-'.length));
-      if (draft) return draft;
-    }
     const roots = (start ? [start] : this.#tree.roots).filter((root) => versionOf(root, view));
     const named = (pages: Page[], segment: string): Page | undefined =>
       pages.find((page) => versionOf(page, view)?.segment === segment);
