@@ -5,6 +5,8 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import sharp from 'sharp';
+import { CROP_SIZES, type Drawing } from '../demo/content/model.ts';
 import { ensureBuilt } from '../scripts/build.ts';
 import { readApiUser } from '../scripts/cms/api-user.ts';
 import { ManagementApi, type ApiUser } from '../scripts/cms/management.ts';
@@ -44,7 +46,7 @@ async function testNew(files: string[]): Promise<boolean> {
   const passed = await withUmbraco({ data, stock: false }, async (umbraco) => {
     const api = new ManagementApi(umbraco);
     await pushQuietly(api);
-    await seed(api, { progress: printProgress });
+    await seed(api, { progress: printProgress, draw: blankPicture });
     return runSuite(files, umbraco);
   });
   if (!passed || !files.some((file) => STOCK_SUITE.includes(file))) return passed;
@@ -68,6 +70,14 @@ async function withUmbraco(
     if (!passed) console.error(`\nUmbraco’s last errors:\n${umbraco.log()}`);
     await umbraco.close();
   }
+}
+
+const blanks: Partial<Record<Drawing['crop'], Promise<Buffer>>> = {};
+
+/** Of the right size. To draw the real ones would be the slowest step of the run. */
+function blankPicture({ crop }: Drawing): Promise<Buffer> {
+  const create = { ...CROP_SIZES[crop], channels: 3, background: 'teal' } as const;
+  return (blanks[crop] ??= sharp({ create }).jpeg().toBuffer());
 }
 
 function testOwn(files: string[]): Promise<boolean> {

@@ -1,7 +1,7 @@
 // Loads the demo's content into an Umbraco that has been pushed to. It never overwrites an item.
 import * as v from 'valibot';
 import { demoContent } from '../../demo/content/index.ts';
-import type { DemoDocument, DemoMedia } from '../../demo/content/model.ts';
+import type { DemoDocument, DemoMedia, Drawing } from '../../demo/content/model.ts';
 import { drawPicture } from '../../demo/pictures/index.ts';
 import { messageOf } from '../../src/log.ts';
 import { loadContentModel } from '../content-model.ts';
@@ -26,6 +26,7 @@ export interface Seeding {
   /** The local sites' port, for the roots' hostnames. */
   port?: number;
   progress?: Progress;
+  draw?: (drawing: Drawing) => Promise<Uint8Array>;
 }
 
 const AnySchema = v.object({});
@@ -33,7 +34,7 @@ const AnySchema = v.object({});
 /** Answers how many items it added. */
 export async function seed(
   api: ManagementApi,
-  { resume, port = 4321, progress }: Seeding,
+  { resume, port = 4321, progress, draw = drawPicture }: Seeding,
 ): Promise<{ pictures: number; pages: number }> {
   if (!resume && (await api.list('/tree/document/root', AnySchema)).length > 0) {
     throw new Error(
@@ -77,9 +78,9 @@ export async function seed(
   // Umbraco on SQLite takes one write at a time, but the next picture can be drawn meanwhile.
   let drawn: Promise<Uint8Array> | undefined;
   await each('Uploading pictures', pictures, nameOfMedia, async (media, index) => {
-    const file = drawn ?? drawPicture(media.drawing);
+    const file = drawn ?? draw(media.drawing);
     const next = pictures[index + 1];
-    drawn = next && drawPicture(next.drawing);
+    drawn = next && draw(next.drawing);
     const body = await uploadPicture(api, media, await file);
     const place = { id: media.id, parent: { id: idOf('media-folder', media.drawing.site) } };
     await api.write({ method: 'POST', path: '/media', body: { ...body, ...place } });

@@ -1,4 +1,4 @@
-// Pages as two stacks can be compared: without their ports, or the folders that Umbraco gives files.
+// Pages as two stacks can be compared: without their ports, or each file's folder and version.
 import { DomUtils, parseDocument } from 'htmlparser2';
 import type { Stack } from '../../scripts/stack.ts';
 import { CmsClient, NO_PROPERTIES } from '../../src/cms/client.ts';
@@ -25,7 +25,10 @@ export async function whatGuestsSee(stack: Stack, { site, locale, path }: Place)
   const url = urlOf(site, locale, path, { environment: 'local', port: String(stack.port) });
   const response = await stack.fetch(url);
   const portable = (text: string) =>
-    text.replaceAll(`localhost:${stack.port}`, 'localhost').replace(/\/media\/\w+\//g, '/media/');
+    text
+      .replaceAll(`localhost:${stack.port}`, 'localhost')
+      .replace(/\/media\/\w+\//g, '/media/')
+      .replace(/(?<=[&;?]v=)\w+/g, '');
   const html = portable(await response.text());
   const document = parseDocument(html);
   const { title, meta, alternates, hrefs } = readPage(html);
@@ -38,12 +41,12 @@ export async function whatGuestsSee(stack: Stack, { site, locale, path }: Place)
     description: meta.description,
     alternates,
     hrefs,
-    lines: DomUtils.filter(DomUtils.isText, document)
+    lines: DomUtils.getElementsByTagType('text', document)
       .map((node) => DomUtils.textContent(node).trim())
       .filter(Boolean),
     pictures: DomUtils.getElementsByTagName('img', document).map(
       ({ attribs: { src, alt, width, height, style } }) => ({
-        file: src.replace(/\?.*/, ''),
+        src,
         alt,
         width,
         height,
