@@ -9,7 +9,13 @@ import { RULES_OFF } from '../redirects/query-rules.ts';
 import { hostingOf } from '../settings.ts';
 import { answerSitemap } from '../sitemap/answer-sitemap.ts';
 import { SITEMAP_PATH } from '../sitemap/sitemap-xml.ts';
-import { BRIEF_SECONDS, etagOf, storedHeaders, unstoredHeaders } from './cache-headers.ts';
+import {
+  BRIEF_SECONDS,
+  etagOf,
+  REDIRECT_SECONDS,
+  storedHeaders,
+  unstoredHeaders,
+} from './cache-headers.ts';
 import { answerFrame, FRAME_PATH } from './cached-frame.ts';
 import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
 import { render, type Renderer } from './renderer.ts';
@@ -57,7 +63,7 @@ async function answerContent(
   if (outcome.kind === 'view') return answerView(outcome, extra, cms, renderer);
   return new Response(null, {
     status: outcome.status,
-    headers: { Location: outcome.location, ...extra, ...storedHeaders(cms.tags, BRIEF_SECONDS) },
+    headers: { Location: outcome.location, ...extra, ...storedHeaders(cms.tags, REDIRECT_SECONDS) },
   });
 }
 

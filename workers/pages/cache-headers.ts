@@ -1,7 +1,9 @@
 import type { TagRecorder } from '../../src/cms/tags.ts';
 
-/** For 404s and redirects, which the next publish may end. */
+/** For 404s, which the next publish may end. */
 export const BRIEF_SECONDS = 60;
+/** Tags end a redirect, unless it is deleted in Umbraco's redirect list, which nothing reports. */
+export const REDIRECT_SECONDS = 3600;
 const STALE_IF_ERROR_SECONDS = 30 * 86_400;
 const RETRY_AFTER_SECONDS = 30;
 
