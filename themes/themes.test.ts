@@ -50,6 +50,11 @@ test('every site names a theme that exists', () => {
   expect(themes).toEqual(expect.arrayContaining(SITES.map(({ theme }) => theme)));
 });
 
+test('every site has a favicon of its own', () => {
+  const icons = SITES.map(({ key }) => readFileSync(`public/favicons/${key}.svg`, 'utf8'));
+  expect(new Set(icons).size).toBe(SITES.length);
+});
+
 describe.each(themes)('%s', (theme) => {
   const tokens = tokensOf(theme);
 

@@ -35,7 +35,7 @@ async function addressesOf(stack: Stack, site: Site, locale: Locale) {
   });
   return {
     ...Object.fromEntries(pages),
-    search: `${url('/search')}?q=suite`,
+    search: `${url('/search')}?q=co`,
     notFound: url('/nowhere'),
   } as Record<string, string>;
 }
@@ -43,12 +43,15 @@ async function addressesOf(stack: Stack, site: Site, locale: Locale) {
 const sidewaysScroll = (page: Page) =>
   page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
 
-const loadingOfPictures = (page: Page) =>
-  page
-    .locator('img')
-    .evaluateAll((images: HTMLImageElement[]) =>
-      images.map((image) => `${image.loading} ${image.fetchPriority}`),
-    );
+/** As served: once the page has loaded, the slider fetches its next picture too. */
+const loadingOfPictures = (page: Page, html: string) =>
+  page.evaluate(
+    (served) =>
+      [...new DOMParser().parseFromString(served, 'text/html').images].map(
+        (image) => `${image.loading} ${image.fetchPriority}`,
+      ),
+    html,
+  );
 
 SITES.forEach((site, siteIndex) => {
   test(`every kind of page of ${site.name} is accessible, fits 320 px and loads only what it needs`, async ({
@@ -68,7 +71,8 @@ SITES.forEach((site, siteIndex) => {
       await addressesOf(stack, site, locale),
     ).entries()) {
       await page.setViewportSize({ width: (siteIndex + index) % 2 ? 320 : 1440, height: 800 });
-      expect.soft((await page.goto(url))?.status(), url).toBe(type === 'notFound' ? 404 : 200);
+      const response = await page.goto(url);
+      expect.soft(response.status(), url).toBe(type === 'notFound' ? 404 : 200);
       await hydrated(page);
       await page.locator('.consent').waitFor();
       expect
@@ -80,9 +84,11 @@ SITES.forEach((site, siteIndex) => {
         )
         .toEqual([locale.culture, site.key]);
       expect.soft(await page.locator('h1').count(), url).toBe(1);
-      expect.soft(await violationsOf(page), url).toEqual([]);
+      // The header, footer and banner are the same throughout, so once at each width will do.
+      const within = index < 2 ? 'html' : 'main, .breadcrumbs';
+      expect.soft(await violationsOf(page, within), url).toEqual([]);
 
-      const [first, ...rest] = await loadingOfPictures(page);
+      const [first, ...rest] = await loadingOfPictures(page, await response.text());
       expect.soft(first, url).toBe(type === 'notFound' ? undefined : 'eager high');
       expect
         .soft(
@@ -131,12 +137,16 @@ test('late fonts hardly move the first screen of any theme', async ({ page, stac
   }
 });
 
-test('the skip link is the first stop, and leads past the header', async ({ page }) => {
+test('the skip link is the first stop, and leads past the header to a visible focus', async ({
+  page,
+}) => {
   await page.goto('/savoypalacehotel/en/rooms');
   await page.keyboard.press('Tab');
   await expect(page.getByRole('link', { name: 'Skip to content' })).toBeInViewport();
   await page.keyboard.press('Enter');
   await expect(page.getByRole('main')).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.locator('main :focus')).toHaveCSS('outline', /solid 2px/);
 });
 
 test('a picture takes its desktop source and frame from 1024 px', async ({ page }) => {
