@@ -42,6 +42,10 @@ export async function deploy(
   const blanks = blanksOf(environment, declared).map((blank) => `\n- ${blank}`);
   const unready = `${environment} is not ready to deploy.${blanks.join('')}`;
   if (blanks.length > 0 && !dryRun) throw new Error(unready);
+  // Not from .dev.vars, whose token is the local Worker's.
+  const token = secrets.OPS_TOKEN ?? process.env.OPS_TOKEN;
+  if (!token && !dryRun)
+    console.warn('warning: OPS_TOKEN is not in the environment, and the warm-up will need it.');
   if (!from) {
     console.log(`Building for ${environment} in ${folder}…`);
     build({ environment, folder });
@@ -59,8 +63,6 @@ export async function deploy(
     return;
   }
 
-  // Not from .dev.vars, whose token is the local Worker's.
-  const token = secrets.OPS_TOKEN ?? process.env.OPS_TOKEN;
   const worker = new WorkerClient(`https://${hostsOf(environment)[0]}`, {
     token,
     send: outside.send,
@@ -88,9 +90,10 @@ function readBuilt(folder: string, environment: Environment): Declared {
 /** In either of the forms that wrangler takes. */
 function readSecrets(file: string): { OPS_TOKEN?: string } {
   if (!existsSync(file)) throw new Error(`There is no secrets file at ${file}.`);
-  const text = readFileSync(file, 'utf8');
+  // Trimming also takes the byte order mark of a file saved on Windows.
+  const text = readFileSync(file, 'utf8').trim();
   try {
-    const secrets: unknown = text.trimStart().startsWith('{') ? JSON.parse(text) : parseEnv(text);
+    const secrets: unknown = text.startsWith('{') ? JSON.parse(text) : parseEnv(text);
     return v.parse(v.object({ OPS_TOKEN: v.optional(v.string()) }), secrets);
   } catch {
     // The parser's own message would quote the file.

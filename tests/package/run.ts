@@ -64,6 +64,9 @@ function repository() {
     'dist/server/.dev.vars',
     'workers/.dev.vars',
     'umbraco/.env',
+    'umbraco/data/settings.json',
+    'umbraco/host/bin/settings.json',
+    'umbraco/host/obj/settings.json',
   ]) {
     fs.mkdirSync(join(folder, file, '..'), { recursive: true });
     fs.writeFileSync(join(folder, file), `OPS_TOKEN=${SECRET}\n`);
@@ -81,7 +84,10 @@ function tarballOf(folder) {
     scratch,
     run(folder, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim(),
   );
-  assert.doesNotMatch(run(scratch, 'tar', '-tzf', tarball), /\/\.(dev\.vars|env)/);
+  assert.doesNotMatch(
+    run(scratch, 'tar', '-tzf', tarball),
+    /\/\.(dev\.vars|env)|\/baselines\/|\.test\./,
+  );
   assert.ok(!run(scratch, 'tar', '-xzOf', tarball).includes(SECRET), 'The tarball holds a secret.');
   return tarball;
 }
