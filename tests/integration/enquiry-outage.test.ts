@@ -30,10 +30,12 @@ test('200 enquiries across an email outage and a restart all arrive, once each',
     for (let start = from; start < to; start += 10) {
       const answers = await Promise.all(
         numbers(start, start + 10).map((number) =>
-          form.send({ ...ANSWERS, message: `This is enquiry ${number}.` }),
+          form
+            .send({ ...ANSWERS, message: `This is enquiry ${number}.` })
+            .then((answer) => answer.json()),
         ),
       );
-      for (const answer of answers) expect(await answer.json()).toMatchObject({ success: true });
+      for (const answer of answers) expect(answer).toMatchObject({ success: true });
     }
   };
 

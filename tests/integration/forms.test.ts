@@ -138,6 +138,7 @@ test('the sixth post in a minute is answered 429, in either kind, and others are
     const guest = newGuest();
     const answers = [];
     for (let count = 0; count < 6; count++) answers.push(await form.send({}, {}, guest));
+    const { message } = await answers[5].json();
     const plain = await form.post(saying('in a hurry'), guest);
     if (minute !== new Date().getMinutes()) continue;
     expect([...answers, plain].map(({ status }) => status)).toEqual([
@@ -147,7 +148,7 @@ test('the sixth post in a minute is answered 429, in either kind, and others are
       '60',
       '60',
     ]);
-    expect((await answers[5].json()).message).toContain('wait a minute');
+    expect(message).toContain('wait a minute');
     expect(await plain.text()).toMatch(/wait a minute[^]*in a hurry<\/textarea>/);
     break;
   }
