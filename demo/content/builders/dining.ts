@@ -19,8 +19,8 @@ const SITTINGS = {
 } as const;
 
 const WELCOME: Copy = [
-  'A carta muda com a estação e com o que chega nessa manhã. Fale-nos de alergias, de preferências ou de uma data a celebrar quando reservar, e a cozinha trata do resto.',
-  'The menu changes with the season, and with what comes in that morning. Tell us of allergies, preferences or a date to celebrate when you reserve, and the kitchen will see to the rest.',
+  'A carta segue o que chega nessa manhã. Fale-nos de alergias, de preferências ou de uma data a celebrar quando reservar, e a cozinha trata do resto.',
+  'The menu follows what comes in that morning. Tell us of allergies, preferences or a date to celebrate when you reserve, and the kitchen will see to the rest.',
 ];
 
 interface Restaurant extends Teaser {

@@ -22,7 +22,7 @@ export const rooms = roomsList({
     ['Banheira de cobre', 'Copper bath'],
     ['Seleção de rum', 'Rum cabinet'],
   ],
-  gallery: ['room3', 'pool1', 'cliffs1', 'table2'],
+  gallery: ['room4', 'pool1', 'cliffs1', 'table2'],
   rooms: [
     {
       key: 'cane-room',
@@ -56,7 +56,7 @@ export const rooms = roomsList({
       key: 'copper-suite',
       name: ['Suite Cobre', 'Copper Suite'],
       facts: { kind: 'suite', area: 68, guests: 3, bed: 'sofa', view: 'ocean' },
-      picture: 'room3',
+      picture: 'room4',
       summary: ['Uma banheira de cobre diante do oceano.', 'A copper bath before the ocean.'],
       text: [
         'Martelada à mão, como os antigos alambiques, a banheira ocupa o melhor lugar. O sofá de couro fica com o segundo.',
