@@ -14,12 +14,12 @@ const MAX_RESULTS = 100_000;
 const REQUEST_DEADLINE_MS = 10_000;
 /** A Worker may wait on six connections at once, and the other lanes need theirs. */
 const AT_ONCE = 4;
-const OUTLINES = `fields=${encodeURIComponent(NO_PROPERTIES)}`;
+export const OUTLINES = `fields=${encodeURIComponent(NO_PROPERTIES)}`;
 const ItemsSchema = v.array(ItemSchema);
 
 export type Cms = Pick<Ports, 'connection' | 'clock'>;
 
-async function read<Schema extends v.GenericSchema>(
+export async function read<Schema extends v.GenericSchema>(
   { connection, clock }: Cms,
   request: { path: string; culture?: string },
   schema: Schema,
