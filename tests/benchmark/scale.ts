@@ -6,8 +6,7 @@ import { interleaved, millisecondsOf, type Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';
 
 const TIMES = 10;
-const ROUNDS = 5;
-const RENDERS = 20;
+const RENDERS = 4;
 /** For the noise between two Workers that do the same work. */
 const SAME = 1.25;
 /** developers.cloudflare.com/workers/platform/limits, on the Paid plan. */
@@ -55,13 +54,15 @@ async function renamed({ cms, cron }) {
   await cron();
 }
 
-/** Each with the most that it may grow by, and how many invocations it is. */
+/** `most` is what it may grow by, and `calls` how many invocations it is. */
+const RENDERING = { most: TIMES, calls: RENDERS, rounds: 15 };
+const SWEEPING = { most: TIMES, calls: 1, rounds: 5 };
 const WORK = [
-  ['a room’s render', renders('/en/rooms/ocean-suite'), SAME, RENDERS],
-  ['the rooms list', renders('/en/rooms'), TIMES, RENDERS],
-  ['the sitemap', renders('/sitemap.xml'), TIMES, RENDERS],
-  ['a quiet sweep', ({ cron }) => cron(), TIMES, 1],
-  ['a sweep that finds a rename', renamed, TIMES, 1],
+  ['a room’s render', renders('/en/rooms/ocean-suite'), { ...RENDERING, most: SAME, rounds: 75 }],
+  ['the rooms list', renders('/en/rooms'), RENDERING],
+  ['the sitemap', renders('/sitemap.xml'), RENDERING],
+  ['a quiet sweep', ({ cron }) => cron(), SWEEPING],
+  ['a sweep that finds a rename', renamed, SWEEPING],
 ] as const;
 
 export async function scale(): Promise<Figure[]> {
@@ -95,9 +96,9 @@ export async function scale(): Promise<Figure[]> {
     const figures = [
       figure('first sweep and search indexing', { medians: once, samples: once }, TIMES, 1),
     ];
-    for (const [what, work, most, calls] of WORK) {
+    for (const [what, work, { most, calls, rounds }] of WORK) {
       const contenders = { demo: timed('demo', work), large: timed('large', work) };
-      figures.push(figure(what, await interleaved(ROUNDS, contenders), most, calls));
+      figures.push(figure(what, await interleaved(rounds, contenders), most, calls));
     }
     const [few, many] = await Promise.all([sites.demo.allLive(), sites.large.allLive()]);
     const megabytes = await heap.peak();

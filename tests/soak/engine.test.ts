@@ -87,7 +87,10 @@ test('a new page joins its list once an index that lags a minute has it', async 
 });
 
 test.each([
-  ['an empty index', (url) => url.includes('/content?') && Response.json({ total: 0, items: [] })],
+  [
+    'an empty index',
+    (url) => /(content|media)\?/.test(url) && Response.json({ total: 0, items: [] }),
+  ],
   [
     'no content at all',
     (url) => Response.json(url.includes('/items?') ? [] : { total: 0, items: [] }),
@@ -102,6 +105,14 @@ test.each([
   expect(world.engine.status()).toMatchObject({ items, files });
   expect(world.purgeCalls).toEqual([]);
   expect(await read(OCEAN)).toMatch(/^200 HIT/);
+});
+
+test('the sweep finds that every picture has been deleted', async () => {
+  const { world, clock, cms } = await started();
+  world.webhookDelays = [];
+  for (const id of PICTURES) cms.deleteMedia({ id });
+  await clock.advance(MINUTE);
+  expect(world.engine.status().files).toBe(0);
 });
 
 test('an unpublished page does not come back in an outage', async () => {

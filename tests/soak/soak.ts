@@ -2,6 +2,7 @@
 // cached page equals a fresh render.
 import fc from 'fast-check';
 import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
+import { addressOf } from '../../src/sites/addresses.ts';
 import { PURGE_LIMITS } from '../../workers/cache/page-cache.ts';
 import { CULTURES } from './content.ts';
 import { ACTIONS, Editor } from './editor.ts';
@@ -93,10 +94,19 @@ export interface Tally {
   actions: number;
   faults: number;
   pagesCompared: number;
+  leftToExpiry: number;
   simulatedMs: number;
 }
 
-async function play({ cms, rounds }: Scenario, options: WorldOptions, tally: Tally) {
+const emptyTally = (): Tally => ({
+  actions: 0,
+  faults: 0,
+  pagesCompared: 0,
+  leftToExpiry: 0,
+  simulatedMs: 0,
+});
+
+export async function play({ cms, rounds }: Scenario, options: WorldOptions, tally = emptyTally()) {
   const world = await World.start({ ...options, cms });
   const { clock } = world;
   const began = clock.now();
@@ -141,6 +151,15 @@ async function play({ cms, rounds }: Scenario, options: WorldOptions, tally: Tal
   tally.simulatedMs += clock.now() - began;
 }
 
+/**
+ * A rename that is undone between two comparisons leaves Umbraco with a redirect that its API lists
+ * nowhere. A 404 stored at that address ends only with its 60 s, and here nothing expires.
+ */
+function wasCatalogued({ engine }: World, url: string) {
+  const { site, locale, path } = addressOf(new URL(url), 'local')!;
+  return engine.knownPaths(site.key)!.includes(`/${locale!.code}${path}`);
+}
+
 async function stalePages(world: World, tally: Tally) {
   const bytesOf = async (response: Response) =>
     `${response.status} ${response.headers.get('location') ?? ''}\n` +
@@ -148,6 +167,10 @@ async function stalePages(world: World, tally: Tally) {
   const verdicts = world.localCache.freshRequests().map(async ({ url, props }) => {
     const cached = await bytesOf(await world.visit(url));
     const fresh = await bytesOf(await world.freshRender(url, props));
+    if (/^404/.test(cached) && /^301/.test(fresh) && !wasCatalogued(world, url)) {
+      tally.leftToExpiry += 1;
+      return [];
+    }
     tally.pagesCompared += 1;
     if (cached === fresh) return [];
     let at = 0;
@@ -168,7 +191,7 @@ export interface SoakOptions extends WorldOptions {
 
 /** Rejects at the first stale page, with the scenario that led to it. */
 export async function soak({ actions, seed, shrinks, onProgress, ...options }: SoakOptions) {
-  const tally: Tally = { actions: 0, faults: 0, pagesCompared: 0, simulatedMs: 0 };
+  const tally = emptyTally();
   const property = fc.asyncProperty(scenario, (each) => play(each, options, tally));
   for (let batch = 0; tally.actions < actions; batch += 1) {
     await fc.assert(property, {
