@@ -51,6 +51,14 @@ test.each([
   expect(dropped([{ ...SEA, ...change }, HILL])).toEqual(tags);
 });
 
+test('a rename is told before the links that it changed', () => {
+  const found = findings([
+    { ...SEA, hash: 'b' },
+    { ...HILL, name: 'Peak' },
+  ]);
+  expect(found.map(({ what }) => what)).toEqual(['renamed', 'links']);
+});
+
 test('a sort drops the hotel', () => {
   expect(dropped([{ ...SEA, rank: 2 }, HILL])).toContain('site:gardens');
 });

@@ -57,8 +57,12 @@ export function findingsOf(comparison: Comparison): Finding[] {
     return !changed.has(id) && { ...subject, what: 'announced', drops: [itemDrop(entry)] };
   };
 
+  // What the editor did comes before what follows from it, in the log and in the warm-up.
+  const follows = ({ kind }: Difference): number => Number(kind === 'links');
   return [
-    ...differences.map((each) => itemFinding(each, itemDrop(each.entry), comparison)),
+    ...differences
+      .toSorted((a, b) => follows(a) - follows(b))
+      .map((each) => itemFinding(each, itemDrop(each.entry), comparison)),
     ...fileDifferences.map(fileFinding),
     ...hints.flatMap((hint) => [unexplained(hint), namedUrls(hint)].filter((each) => !!each)),
   ];
