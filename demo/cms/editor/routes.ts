@@ -34,6 +34,11 @@ export function editorRoutes(store: Store, commands: Commands): Hono {
     return c.html(pageView(store, opened, { published: c.req.query('published') !== undefined }));
   });
 
+  // Where a preview's edit link leads in a real backoffice.
+  app.get('/umbraco/section/content/workspace/document/edit/:id/:culture', (c) =>
+    c.redirect(`/?${new URLSearchParams(c.req.param()).toString()}`),
+  );
+
   app.post('/', async (c) => {
     const form = Object.fromEntries(new URLSearchParams(await c.req.text()));
     const opened = open(c, store);
