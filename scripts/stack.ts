@@ -62,9 +62,16 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
     throw error;
   });
 
-  const send: Stack['fetch'] = (target, init) =>
+  const send: Stack['fetch'] = async (target, init) => {
     // Miniflare declares its own copies of the fetch types.
-    worker.dispatchFetch(new URL(target, url), { redirect: 'manual', ...init } as never) as never;
+    const request = { redirect: 'manual', ...init } as never;
+    const response = (await worker.dispatchFetch(
+      new URL(target, url),
+      request,
+    )) as never as Response;
+    // Piping locks the body, which would be cancelled once Miniflare's own response is collected.
+    return new Response(response.body?.pipeThrough(new TransformStream()), response);
+  };
   const cron = async (): Promise<void> => {
     await (await send('/cdn-cgi/local/scheduled')).arrayBuffer();
   };
