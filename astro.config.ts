@@ -12,7 +12,8 @@ export default defineConfig({
     // Set by `savoy-edge dev`.
     configPath: process.env.SAVOY_WRANGLER_CONFIG,
   }),
-  integrations: [react(), afterLoad],
+  // No island suspends, and a stream for each costs more than its markup.
+  integrations: [react({ experimentalDisableStreaming: true }), afterLoad],
   session: false,
   devToolbar: { enabled: false },
   markdown: { syntaxHighlight: false },

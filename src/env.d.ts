@@ -1,6 +1,8 @@
 declare namespace App {
   interface Locals {
     page: import('./page/context.ts').PageContext;
+    /** For the site's one route. The workshop and tests render modules without it. */
+    view?: import('./templates/view.ts').View;
   }
 }
 

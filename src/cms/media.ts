@@ -16,6 +16,8 @@ export interface ImageSource {
 
 /** The path of a CMS file, whose URL is absolute on blob or CDN set-ups. */
 export function mediaPath(url: string): string | undefined {
+  // The usual form, which parsing would leave as it is.
+  if (/^\/media\/\w+\/\w[\w.-]*$/.test(url)) return url;
   const path = URL.parse(url, 'https://cms.invalid')?.pathname;
   // The CMS might decode an escaped slash, and so leave its media folder.
   return path?.startsWith('/media/') && !/%2f|%5c|%25|%00/i.test(path) ? path : undefined;

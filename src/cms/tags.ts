@@ -69,38 +69,31 @@ export class TagRecorder {
   /** The item, and every expanded item and media file among its properties. */
   addItem(item: Item): void {
     this.add(itemTag(item.id));
-    const pending: unknown[] = [item.properties];
-    while (pending.length > 0) {
-      const value = pending.pop();
-      if (typeof value !== 'object' || value === null) continue;
+    const pending: object[] = [item.properties];
+    for (let next = pending.pop(); next; next = pending.pop()) {
       // Any JSON object or array can be read by key.
-      const node = value as Record<string, unknown>;
-      this.#addNode(node);
-      for (const key in node) if (typeof node[key] === 'object') pending.push(node[key]);
+      const node = next as Record<string, unknown>;
+      for (const key in node) {
+        const value = node[key];
+        if (typeof value === 'string') this.#addText(node, key, value);
+        else if (typeof value === 'object' && value) pending.push(value);
+      }
     }
   }
 
-  #addNode({
-    id,
-    route,
-    properties,
-    mediaType,
-    url,
-    src,
-    href,
-    markup,
-  }: Record<string, unknown>): void {
-    if (typeof id === 'string') {
-      if (mediaType) this.add(mediaTag(id));
-      else if (route && Object.keys(properties ?? {}).length > 0) this.add(itemTag(id));
+  #addText(node: Record<string, unknown>, key: string, text: string): void {
+    if (key === 'id') {
+      if (node.mediaType) this.add(mediaTag(text));
+      else if (node.route && Object.keys(node.properties ?? {}).length > 0) this.add(itemTag(text));
+    } else if (key === 'url' || key === 'src' || key === 'href') {
+      this.#addFile(text);
+    } else if (key === 'markup') {
+      for (const [, file = ''] of text.matchAll(MEDIA_IN_MARKUP)) this.#addFile(file);
     }
-    this.#addFile(url ?? src ?? href);
-    if (typeof markup !== 'string') return;
-    for (const [, file] of markup.matchAll(MEDIA_IN_MARKUP)) this.#addFile(file);
   }
 
-  #addFile(url: unknown): void {
-    const path = typeof url === 'string' && url.includes('/media/') && mediaPath(url);
+  #addFile(url: string): void {
+    const path = url.includes('/media/') && mediaPath(url);
     if (path) this.add(fileTag(path));
   }
 

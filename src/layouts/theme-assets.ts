@@ -16,10 +16,15 @@ interface ThemeAssets {
   fonts: string[];
 }
 
+const THEMES = new Map(
+  Object.entries(STYLESHEETS).map(([file, stylesheet]): [string, ThemeAssets] => {
+    const urls = SOURCES[file]?.split(/["'()]/) ?? [];
+    return [file, { stylesheet, fonts: urls.filter((url) => /-normal.*\.woff2$/.test(url)) }];
+  }),
+);
+
 export function themeAssets(theme: string): ThemeAssets {
-  const file = `../../themes/${theme}.scss`;
-  const stylesheet = STYLESHEETS[file];
-  if (!stylesheet)
-    throw new Error(`A site has the theme "${theme}", but themes/${theme}.scss does not exist.`);
-  return { stylesheet, fonts: SOURCES[file]?.match(/[^"'()]+-normal[^"'()]*\.woff2/g) ?? [] };
+  const assets = THEMES.get(`../../themes/${theme}.scss`);
+  if (assets) return assets;
+  throw new Error(`A site has the theme "${theme}", but themes/${theme}.scss does not exist.`);
 }

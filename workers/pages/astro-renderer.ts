@@ -1,8 +1,11 @@
-import { handle } from '@astrojs/cloudflare/handler';
+import { createApp } from 'astro/app/entrypoint';
 import type { Log } from '../../src/log.ts';
 import { cmsConnectionOf, settingsOf } from '../settings.ts';
 import type { Background } from '../telemetry/log.ts';
 import type { Renderer } from './renderer.ts';
+
+// Not the adapter's handler, which streams: a page is stored whole, and a string costs less.
+const app = createApp({ streaming: false });
 
 export function astroRenderer(env: Env, background: Background, log: Log): Renderer {
   const settings = settingsOf(env);
@@ -10,15 +13,14 @@ export function astroRenderer(env: Env, background: Background, log: Log): Rende
     settings,
     connection: cmsConnectionOf(settings),
     log,
-    renderView(view) {
-      // The adapter hands this object to the route as `locals.cfContext`, and calls only waitUntil.
-      const context = { view, waitUntil: (work: Promise<unknown>) => background.waitUntil(work) };
+    async renderView(view) {
       // The view holds the address, so Astro's router never sees a guest's path.
-      return handle(
-        new Request(new URL('/', view.page.url)),
-        env,
-        context as unknown as ExecutionContext,
-      );
+      const request = new Request(new URL('/', view.page.url));
+      return app.render(request, {
+        routeData: app.isDev() ? (await app.devMatch('/'))?.routeData : app.match(request),
+        locals: { page: view.page, view },
+        waitUntil: (work) => background.waitUntil(work),
+      });
     },
   };
 }
