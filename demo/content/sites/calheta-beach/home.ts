@@ -79,7 +79,7 @@ export const home = homePage({
         {
           title: ['Castelos', 'Sandcastles'],
           text: ['As obras começam às dez.', 'Building starts at ten.'],
-          picture: 'sea3',
+          picture: 'sea1',
           link: { to: 'beach', text: ['Ver a praia', 'See the beach'] },
         },
         {
