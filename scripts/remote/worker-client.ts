@@ -6,7 +6,7 @@ import { ENVIRONMENTS } from '../../src/sites/site.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 import { fetchAnywhere, type Send } from './fetch-anywhere.ts';
 
-export const DEFAULT_URL = 'http://localhost:4321';
+const DEFAULT_URL = 'http://localhost:4321';
 
 const TIMEOUT_MS = 60_000;
 const RefusalSchema = v.object({ error: v.string() });
