@@ -12,6 +12,8 @@ import { expect, hydrated, test } from './fixtures.ts';
 
 // Otherwise axe measures the contrast of things that are still fading in.
 test.use({ reducedMotion: 'reduce' });
+// The slowest file, so the workers share it.
+test.describe.configure({ mode: 'parallel' });
 
 /** The first page of each type, search results, and a page that does not exist. */
 async function addressesOf(stack: Stack, site: Site, locale: Locale) {
