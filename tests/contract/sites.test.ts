@@ -73,7 +73,10 @@ describe.runIf(umbraco)(`the sites, trusting Umbraco by its ${proof}`, () => {
         expect(expected.status, expected.url).toBe(200);
         expect.soft(real, expected.url).toEqual(expected);
       }
-      expect(await status()).toMatchObject({ files: demoContent().media.length, problems: [] });
+      const { files, problems } = await status();
+      expect(problems).toEqual([]);
+      // Found by walking the media folders, which the demo CMS does not have.
+      expect(files).toBeGreaterThanOrEqual(demoContent().media.length);
     },
     300_000,
   );

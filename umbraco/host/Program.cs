@@ -6,6 +6,7 @@ using Umbraco.Cms.Api.Management.Services.NewsDashboard;
 using Umbraco.Cms.Api.Management.ViewModels.NewsDashboard;
 using Umbraco.Cms.Core.DependencyInjection;
 using Umbraco.Cms.Core.Media;
+using Umbraco.Cms.Infrastructure.BackgroundJobs;
 using Umbraco.Cms.Infrastructure.BackgroundJobs.Jobs;
 using Umbraco.Extensions;
 
@@ -31,6 +32,11 @@ builder.CreateUmbracoBuilder().AddBackOffice().AddWebsite().AddDeliveryApi().Add
 WriteLockFirst.Install(builder.Services);
 builder.Services.AddSingleton<IImageDimensionExtractor, PlainImaging>();
 builder.Services.AddSingleton<IImageUrlGenerator, PlainImaging>();
+
+// Housekeeping jobs can hang on SQLite as WriteLockFirst describes, and webhooks then wait ten minutes behind them.
+var housekeeping = builder.Services.Where(service => service.ServiceType == typeof(IDistributedBackgroundJob)
+    && service.ImplementationType?.Name is not ("WebhookFiring" or "ScheduledPublishingJob"));
+foreach (var job in housekeeping.ToList()) builder.Services.Remove(job);
 
 // These two would call umbraco.com.
 builder.Services.Remove(builder.Services.Single(service => service.ImplementationType == typeof(ReportSiteJob)));
