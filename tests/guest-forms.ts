@@ -24,7 +24,11 @@ export function newGuest() {
 export async function formOn(stack: Stack, path: string) {
   const html = await (await stack.fetch(path)).text();
   const hidden = (name: string) => new RegExp(`name="${name}" value="([^"]*)"`).exec(html)![1]!;
-  const envelope = { formId: hidden('formId'), siteKey: hidden('siteKey'), locale: hidden('locale') };
+  const envelope = {
+    formId: hidden('formId'),
+    siteKey: hidden('siteKey'),
+    locale: hidden('locale'),
+  };
   const action = `/api/forms/${envelope.formId}/submit`;
   return {
     ...envelope,
@@ -40,7 +44,9 @@ export async function formOn(stack: Stack, path: string) {
       stack.fetch(action, {
         method: 'POST',
         headers: { 'Content-Type': 'application/x-www-form-urlencoded', ...guest },
-        body: String(new URLSearchParams({ ...envelope, returnPath: hidden('returnPath'), ...fields })),
+        body: String(
+          new URLSearchParams({ ...envelope, returnPath: hidden('returnPath'), ...fields }),
+        ),
       }),
   };
 }

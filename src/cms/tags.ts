@@ -11,7 +11,7 @@ const MAX_TAGS = 1000;
 const MAX_HEADER_LENGTH = 16_000;
 
 /** The shared root's stand-in for a site key. */
-export const SHARED_KEY = 'shared';
+const SHARED_KEY = 'shared';
 
 /** On every stored response, so that everything can be invalidated and still serve in an outage. */
 export const ALL_TAG = 'all';

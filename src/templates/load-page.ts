@@ -141,7 +141,7 @@ function movedTo({ site, locale, path }: Place, { page, root }: Frame): Outcome 
   return { kind: 'redirect', status: 301, location: urlOf(site, locale, path, page.hosting), root };
 }
 
-export function notFound(frame: Frame): Shown {
+function notFound(frame: Frame): Shown {
   const { page, root, degraded } = frame;
   // The home page is found by a query, so an index that answers nothing makes it look missing.
   if (degraded && !page.path)

@@ -12,7 +12,7 @@ const SECONDS = 3;
 const PORT = 4400;
 const PEER_WAIT_SECONDS = 600;
 
-export const read = async (url) => (await fetch(url)).text();
+const read = async (url) => (await fetch(url)).text();
 
 export async function uncached({ peer, folder }): Promise<Figure[]> {
   const cms = await replayingCms({ port: peer ? PORT + 1 : 0 });

@@ -25,7 +25,7 @@ export function modulesShowing(card: string, link: string, words = 'Welcome') {
   );
 }
 
-export function documentOf(
+function documentOf(
   key: string,
   parent: string | null,
   contentType: string,

@@ -3,7 +3,7 @@ import { arch, ellipse, path, polygon, repeat, step, stroke, svg, type Point } f
 import type { Stage } from '../stage.ts';
 import { green, leaflet, line, side, stem } from './leaves.ts';
 
-export function frond(
+function frond(
   stage: Stage,
   from: Point,
   angle: number,
