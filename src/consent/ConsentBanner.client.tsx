@@ -14,11 +14,12 @@ interface Props {
   translations: Translations<Key>;
   gtmId: string | undefined;
   notFound: boolean | undefined;
+  policy: { href: string; label: string } | undefined;
 }
 
 const { consent } = rootStore;
 
-export function ConsentBanner({ translations, gtmId, notFound }: Props): ReactElement {
+export function ConsentBanner({ translations, gtmId, notFound, policy }: Props): ReactElement {
   const t = useTranslation(translations);
   const state = useConsent(gtmId, notFound);
   const opener = useRef<HTMLElement>(null);
@@ -39,15 +40,15 @@ export function ConsentBanner({ translations, gtmId, notFound }: Props): ReactEl
     opener.current?.focus({ preventScroll: true });
   };
 
-  return <>{state.banner !== 'closed' && <Panel {...state} t={t} close={close} />}</>;
+  return <>{state.banner !== 'closed' && <Panel {...state} {...{ t, close, policy }} />}</>;
 }
 
-interface PanelProps extends ConsentState {
+interface PanelProps extends ConsentState, Pick<Props, 'policy'> {
   t: Translate<Key>;
   close: (choice?: Choice) => void;
 }
 
-function Panel({ banner, choice, t, close }: PanelProps): ReactElement {
+function Panel({ banner, choice, t, close, policy }: PanelProps): ReactElement {
   const panel = useRef<HTMLElement>(null);
   const detailed = banner === 'categories';
   useClearance(panel);
@@ -83,7 +84,9 @@ function Panel({ banner, choice, t, close }: PanelProps): ReactElement {
         }}
       >
         <p className="eyebrow">{t('title')}</p>
-        <p className="consent__question">{t('question')}</p>
+        <p className="consent__question">
+          {t('question')} {policy && <a href={policy.href}>{policy.label}</a>}
+        </p>
         {detailed &&
           (['necessary', 'analytics', 'marketing'] as const).map((name) => (
             <label key={name} className="field__check">

@@ -164,7 +164,13 @@ export const sharedRoot = defineDocument({
   name: 'Shared content',
   allowedAtRoot: true,
   children: [],
-  fields: { legalLinks: links(), socialLinks: links(), promotions: blocks(promotion, { max: 3 }) },
+  fields: {
+    legalLinks: links({
+      description: 'Put the privacy policy first: the cookie banner links to it.',
+    }),
+    socialLinks: links(),
+    promotions: blocks(promotion, { max: 3 }),
+  },
 });
 
 export const PAGE_TYPES: readonly DocumentType[] = [

@@ -63,12 +63,18 @@ test.describe('on a site with a container', () => {
   });
 });
 
-test('accept and reject are equal, come early by keyboard, and pass axe', async ({ page }) => {
+test('accept and reject are equal, come early by keyboard, cover no control, and pass axe', async ({
+  page,
+}) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(HOME);
   await expect(banner(page)).toBeVisible();
   for (const key of ['Tab', 'Tab']) await page.keyboard.press(key);
+  await expect(banner(page).getByRole('link', { name: 'Privacy' })).toBeFocused();
+  await page.keyboard.press('Tab');
   await expect(button(page, 'Reject')).toBeFocused();
+  const { y, height } = await banner(page).boundingBox();
+  expect(y + height).toBeLessThan((await button(page, 'Next slide').boundingBox()).y);
   const look = (name: string) =>
     button(page, name).evaluate((it) => [it.className, it.clientWidth, it.clientHeight]);
   expect(await look('Accept')).toEqual(await look('Reject'));
