@@ -6,7 +6,7 @@ export default defineConfig({
   globalSetup: './tests/browser/build.ts',
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  workers: process.env.CI ? 2 : 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'dot',
   use: {

@@ -14,7 +14,8 @@ export default getViteConfig(
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 45_000, interval: 100 } },
-      maxWorkers: 2,
+      // One more than the cores of a small machine: integration tests also wait on timers.
+      maxWorkers: 3,
     },
   },
   {

@@ -69,8 +69,8 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
       new URL(target, url),
       request,
     )) as never as Response;
-    // Piping locks the body, which would be cancelled once Miniflare's own response is collected.
-    return new Response(response.body?.pipeThrough(new TransformStream()), response);
+    // An unread body is cancelled when Miniflare's response is collected, or else holds up close().
+    return new Response(response.body && (await response.arrayBuffer()), response);
   };
   const cron = async (): Promise<void> => {
     await (await send('/cdn-cgi/local/scheduled')).arrayBuffer();

@@ -1,16 +1,17 @@
 // `npm test`. Every step runs, so that one failure does not hide the next.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { ensureBrowser } from './browser.ts';
 import { PROJECT_ROOT } from './project.ts';
 
-const STEPS = {
-  build: 'node scripts/savoy-edge.js build',
-  lint: 'npm run --silent lint',
-  types: 'npm run --silent typecheck',
-  'unit and integration tests': 'vitest run',
-  'browser tests': 'playwright test',
-  'stories: pixels, axe and HTML': 'node scripts/savoy-edge.js visual test',
-};
+/** The steps of one stage run side by side. Each of the later ones uses two cores by itself. */
+const STAGES = [
+  { build: 'node scripts/savoy-edge.js build' },
+  { lint: 'npm run --silent lint', types: 'npm run --silent typecheck' },
+  { 'unit and integration tests': 'vitest run --reporter dot' },
+  { 'browser tests': 'playwright test' },
+  { 'stories: pixels, axe and HTML': 'node scripts/savoy-edge.js visual test' },
+];
 
 const env = {
   ...process.env,
@@ -20,14 +21,16 @@ const env = {
   CLOUDFLARE_CF_FETCH_ENABLED: 'false',
 };
 
-const results = Object.entries(STEPS).map(([name, command]) => {
+async function run([name, command]: [string, string]): Promise<string> {
   console.log(`\n▸ ${name}`);
   const started = Date.now();
-  const { status } = spawnSync(command, { cwd: PROJECT_ROOT, env, shell: true, stdio: 'inherit' });
-  return { name, passed: status === 0, seconds: Math.round((Date.now() - started) / 1000) };
-});
+  const step = spawn(command, { cwd: PROJECT_ROOT, env, shell: true, stdio: 'inherit' });
+  await once(step, 'close');
+  const passed = step.exitCode === 0;
+  if (!passed) process.exitCode = 1;
+  return `${passed ? 'ok    ' : 'FAILED'} ${name} (${Math.round((Date.now() - started) / 1000)} s)`;
+}
 
-console.log();
-for (const { name, passed, seconds } of results)
-  console.log(`${passed ? 'ok    ' : 'FAILED'} ${name} (${seconds} s)`);
-process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;
+const results: string[] = [];
+for (const stage of STAGES) results.push(...(await Promise.all(Object.entries(stage).map(run))));
+console.log(`\n${results.join('\n')}`);
