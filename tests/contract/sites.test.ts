@@ -10,7 +10,7 @@ import type { Stack } from '../../scripts/stack.ts';
 import { randomSecret } from '../../scripts/stack/local-settings.ts';
 import { openCms, umbraco, type Cms } from './cms.ts';
 import { demoPages, whatGuestsSee } from './rendered-pages.ts';
-import { EN } from './scratch-site.ts';
+import { EN, PT } from './scratch-site.ts';
 
 const PALACE = '/savoypalacehotel/en';
 const proof = umbraco?.stock ? 'WEBHOOK_TOKEN' : 'signature';
@@ -106,14 +106,16 @@ describe.runIf(umbraco)(`the sites, trusting Umbraco by its ${proof}`, () => {
   });
 
   test('follow a page as it is created, renamed and trashed', async () => {
-    const [before, after] = [`${PALACE}/regatta`, `${PALACE}/yacht-race`];
+    // In the default language, or a Legacy webhook would not name it, and only the index could:
+    // that stands still for a minute after Umbraco starts.
+    const [before, after] = ['/savoypalacehotel/pt/regatta', '/savoypalacehotel/pt/yacht-race'];
     const answer = (path: string) => async () => (await visit(path)).status;
     expect(await answer(before)()).toBe(404);
-    const page = { parentId: demoId('savoy-palace'), contentType: 'contentPage', culture: EN };
+    const page = { parentId: demoId('savoy-palace'), contentType: 'contentPage', culture: PT };
     const { id } = await cms.editor.publish({ ...page, name: 'Regatta' });
     await expect.poll(answer(before)).toBe(200);
 
-    await cms.editor.publish({ id, culture: EN, name: 'Yacht race' });
+    await cms.editor.publish({ id, culture: PT, name: 'Yacht race' });
     await expect.poll(answer(before)).toBe(301);
     expect((await visit(before)).location).toContain(after);
     await expect.poll(answer(after)).toBe(200);
