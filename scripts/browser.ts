@@ -3,24 +3,30 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first: the browser tests take a quarter less time in it. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 /** `CHROME_PATH`, then `PATH`, then Playwright's own download. */
 export function findBrowser(): string | undefined {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [process.env.CHROME_PATH, ...onPath, chromium.executablePath()].find(
     (path) => path && existsSync(path),
   );
 }
 
 export function ensureBrowser(): string {
-  const apt =
-    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium';
+  const apt = (name: string): string =>
+    `apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`;
   // The system's package comes first where we may install it: it brings the libraries too.
   const installers = [
-    ...(process.getuid?.() === 0 ? [apt] : []),
+    ...(process.getuid?.() === 0 ? ['chromium-headless-shell', 'chromium'].map(apt) : []),
     'npx playwright install chromium',
   ];
   for (const installer of installers) {

@@ -1,5 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { startStack } from '../../scripts/stack.ts';
+import { PLAIN_PICTURE } from './fixtures.ts';
+
+test.beforeEach(({ context }) =>
+  context.route('**/media/**', (route) => route.fulfill(PLAIN_PICTURE)),
+);
 
 test('an editor publishes a heading, guests see it, and another hotel stays cached', async ({
   page,
