@@ -78,6 +78,11 @@ async function send(
   // A 301's Location is a path on the site, not on the CMS, so it must not be followed.
   const init = { headers, signal, redirect: 'manual', cache: 'no-store' } as const;
   const response = await (connection.fetch ?? fetch)(url, init);
+  // HTTP holds an unencoded body to its stated length, and the runtime reads it much faster.
+  const stated =
+    !response.headers.has('content-encoding') && response.headers.get('content-length');
+  if (stated && Number(stated) <= MAX_ANSWER_BYTES)
+    return { response, body: await response.text() };
   const bytes = await readLimited(response, MAX_ANSWER_BYTES);
   if (!bytes) {
     throw new CmsError(

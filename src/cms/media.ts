@@ -29,11 +29,13 @@ export function isResizable(path: string): boolean {
 }
 
 export function imageUrl(source: Pick<ImageSource, 'path' | 'version'>, width?: number): string {
-  const query = [
-    width && isResizable(source.path) && `w=${width}`,
-    source.version && `v=${source.version}`,
-  ].filter(Boolean);
-  return query.length > 0 ? `${source.path}?${query.join('&')}` : source.path;
+  const { path, version } = source;
+  if (width && isResizable(path)) return resizedUrl(path, width, version);
+  return version ? `${path}?v=${version}` : path;
+}
+
+function resizedUrl(path: string, width: number, version: string | undefined): string {
+  return version ? `${path}?w=${width}&v=${version}` : `${path}?w=${width}`;
 }
 
 /** Every width up to the first that covers the original. */
@@ -41,7 +43,9 @@ export function srcsetOf(source: Pick<ImageSource, 'path' | 'version' | 'width'>
   if (!isResizable(source.path)) return imageUrl(source);
   const original = source.width ?? Infinity;
   return IMAGE_WIDTHS.filter((_, index) => (IMAGE_WIDTHS[index - 1] ?? 0) < original)
-    .map((width) => `${imageUrl(source, width)} ${Math.min(width, original)}w`)
+    .map(
+      (width) => `${resizedUrl(source.path, width, source.version)} ${Math.min(width, original)}w`,
+    )
     .join(', ');
 }
 

@@ -71,7 +71,11 @@ export class TagRecorder {
     this.add(itemTag(item.id));
     const pending: object[] = [item.properties];
     for (let next = pending.pop(); next; next = pending.pop()) {
-      // Any JSON object or array can be read by key.
+      if (Array.isArray(next)) {
+        for (const value of next) if (typeof value === 'object' && value) pending.push(value);
+        continue;
+      }
+      // Any JSON object can be read by key.
       const node = next as Record<string, unknown>;
       for (const key in node) {
         const value = node[key];

@@ -53,6 +53,7 @@ export function urlOf(site: Site, locale: Locale, path: string, hosting: Hosting
 
 /** The one spelling of a path: lower case, no empty segments, accents percent-encoded. */
 export function canonicalPath(path: string): string {
+  if (/^(\/[a-z0-9._-]+)*\/?$/.test(path)) return path.endsWith('/') ? path.slice(0, -1) : path;
   return path
     .split('/')
     .filter(Boolean)

@@ -8,6 +8,7 @@ import { replayingCms } from './replaying-cms.ts';
 export const HOME = '/savoypalacehotel/en';
 const ROUNDS = 5;
 const SECONDS = 3;
+const WARM_UP_SECONDS = 15;
 /** Fixed, so that a peer can be pointed at the page and the CMS. */
 const PORT = 4400;
 const PEER_WAIT_SECONDS = 600;
@@ -34,6 +35,8 @@ export async function uncached({ peer, folder }): Promise<Figure[]> {
       await answering(peer);
       contenders.peer = () => requestRate(peer, SECONDS);
     }
+    // A render is much code, which the compilers need thousands of requests to settle on.
+    for (const url of peer ? [page, peer] : [page]) await requestRate(url, WARM_UP_SECONDS);
     const { samples, medians } = await interleaved(ROUNDS, contenders);
     await profile(worker, contenders.ours, `${folder}/uncached.cpuprofile`);
     const measure = 'Uncached home page';

@@ -110,10 +110,15 @@ function pathsOf(item: Item): Record<string, string> {
   );
 }
 
-function expandedIn(value: unknown): Item[] {
-  if (typeof value !== 'object' || value === null) return [];
-  const picked = 'route' in value && v.safeParse(ItemSchema, value);
-  if (!picked || !picked.success) return Object.values(value).flatMap(expandedIn);
-  const { properties } = picked.output;
-  return Object.keys(properties).length > 0 ? [picked.output, ...expandedIn(properties)] : [];
+function expandedIn(properties: Item['properties']): Item[] {
+  const items: Item[] = [];
+  const pending: object[] = [properties];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const picked = 'route' in next && 'properties' in next && v.safeParse(ItemSchema, next);
+    if (picked && picked.success && Object.keys(picked.output.properties).length > 0)
+      items.push(picked.output);
+    for (const value of Array.isArray(next) ? next : Object.values(next))
+      if (typeof value === 'object' && value) pending.push(value);
+  }
+  return items;
 }
