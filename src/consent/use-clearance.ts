@@ -22,8 +22,8 @@ export function useClearance(banner: RefObject<HTMLElement | null>): void {
         (part) => /fixed|sticky/.test(getComputedStyle(part).position) && part.clientHeight,
       );
       const lift = docked?.clientHeight ?? overlaidHeight();
-      style.setProperty('--consent-lift', `${lift}px`);
       style.setProperty('--consent-cover', `${lift + panel.offsetHeight}px`);
+      panel.style.setProperty('--consent-lift', `${lift}px`);
     };
     measure();
     const observer = new ResizeObserver(measure);
