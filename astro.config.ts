@@ -2,6 +2,7 @@ import cloudflare from '@astrojs/cloudflare';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
 import { afterLoad } from './scripts/after-load-directive.ts';
+import { leanFonts } from './scripts/lean-fonts.ts';
 import { redirectsPlugin } from './scripts/redirects/plugin.ts';
 
 export default defineConfig({
@@ -13,7 +14,7 @@ export default defineConfig({
     configPath: process.env.SAVOY_WRANGLER_CONFIG,
   }),
   // No island suspends, and a stream for each costs more than its markup.
-  integrations: [react({ experimentalDisableStreaming: true }), afterLoad],
+  integrations: [react({ experimentalDisableStreaming: true }), afterLoad, leanFonts],
   session: false,
   devToolbar: { enabled: false },
   markdown: { syntaxHighlight: false },
