@@ -16,11 +16,11 @@ export async function traffic(): Promise<Figure[]> {
   const figures = [];
   for (const [name, path, allowed] of CASES) {
     const rounds = await cms.record(async () => (await stack.fetch(path)).text());
-    const value = `${rounds.flat().length} reads in ${rounds.length} rounds`;
+    const value = `${rounds.flat().length} reads, rounds: ${rounds.length}`;
     figures.push({
       measure: `CMS traffic, ${name}`,
       value,
-      target: `${allowed} rounds`,
+      target: `rounds: ${allowed}`,
       met: rounds.length <= allowed,
       samples: rounds,
     });

@@ -32,13 +32,15 @@ export async function guest({ folder }): Promise<Figure[]> {
     for (const [name, path] of Object.entries(PAGES))
       figures.push(...(await audit(name, SITE + path, port, folder)));
     for (const [name, interact] of Object.entries(INTERACTIONS)) {
-      const samples = [];
-      for (let run = 0; run < RUNS; run++) samples.push(await slowestEvent(browser, interact));
+      const samples = { 4: [], 2: [] };
+      for (let run = 0; run < RUNS; run++) {
+        for (const rate of [4, 2]) samples[rate].push(await slowestEvent(browser, interact, rate));
+      }
       figures.push({
         measure: `INP, ${name}`,
-        value: `${median(samples)} ms`,
+        value: `${median(samples[4])} ms (${median(samples[2])} ms at half the slowdown)`,
         target: 'under 100 ms',
-        met: median(samples) < 100,
+        met: median(samples[4]) < 100,
         samples,
       });
     }
@@ -87,8 +89,8 @@ async function audit(name, url, port, folder): Promise<Figure[]> {
   ];
 }
 
-/** On a phone's screen with the CPU slowed four times, as Lighthouse does. */
-async function slowestEvent(browser, interact) {
+/** On a phone's screen. Lighthouse slows the CPU four times, which presumes a fast desktop. */
+async function slowestEvent(browser, interact, rate) {
   const page = await browser.newPage({
     viewport: { width: 412, height: 823 },
     isMobile: true,
@@ -96,9 +98,10 @@ async function slowestEvent(browser, interact) {
   });
   await page.goto(SITE);
   await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
-  await (
-    await page.context().newCDPSession(page)
-  ).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  // Astro clears `ssr` before React has finished.
+  await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
+  await page.waitForTimeout(500);
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
   await page.evaluate(() => {
     // The browser reports no event shorter than this.
     window.slowest = 16;
