@@ -1,11 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
-import { SITES } from '../../src/sites/sites.ts';
+import { CULTURES } from '../../workers/freshness/catalogue/entry.ts';
 import { previewLink } from '../../workers/preview/preview-link.ts';
 import { urlOption } from '../remote/worker-client.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
-
-const CULTURES = [...new Set(SITES.flatMap((site) => site.locales.map(({ culture }) => culture)))];
 
 export const command = new Command('preview')
   .description('Print a link that shows a page’s draft for an hour. Needs PREVIEW_SECRET.')
