@@ -34,7 +34,15 @@ const mayNotImport = (files, folders, { cloudflare = false, ignores = [] } = {})
 
 export default defineConfig(
   {
-    ignores: ['dist', '.astro', '.wrangler', '.cache', 'test-results', 'umbraco/{host,data}'],
+    ignores: [
+      'dist',
+      '.astro',
+      '.wrangler',
+      '.cache',
+      'test-results',
+      'tests/released/[0-9]*',
+      'umbraco/{host,data}',
+    ],
   },
   js.configs.recommended,
   typescript.configs.strict,

@@ -5,7 +5,7 @@ const useToken = (colour) => `${colour} is a raw colour. Use a --color-* token f
 export default {
   plugins: [bem],
   customSyntax: 'postcss-scss',
-  ignoreFiles: ['{dist,.cache,umbraco}/**'],
+  ignoreFiles: ['{dist,.cache,umbraco,tests/released}/**'],
   reportDescriptionlessDisables: true,
   reportNeedlessDisables: true,
   rules: {

@@ -10,7 +10,13 @@ export default getViteConfig(
     plugins: [redirectsPlugin()],
     test: {
       include: ['**/*.test.{ts,tsx}'],
-      exclude: ['**/node_modules/**', 'dist/**', '.cache/**', 'umbraco/{host,data}/**'],
+      exclude: [
+        '**/node_modules/**',
+        'dist/**',
+        '.cache/**',
+        'tests/released/[0-9]*/**',
+        'umbraco/{host,data}/**',
+      ],
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 45_000, interval: 100 } },

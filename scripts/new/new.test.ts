@@ -1,4 +1,4 @@
-import { globSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, globSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { copyProject } from '../../tests/visual/project-copy.ts';
@@ -6,6 +6,8 @@ import { namesOf } from './names.ts';
 import { refuseTaken } from './taken.ts';
 
 const FOLDERS = 'modules/m901-plain-example modules/m902-island-example';
+/** As 0.1.0's scaffolder wrote it. */
+const RELEASED = 'm900-released-example';
 const passed = { ok: true, output: expect.any(String) };
 
 let project, before;
@@ -20,6 +22,9 @@ function files() {
 
 beforeAll(async () => {
   project = copyProject();
+  cpSync(`tests/released/0.1.0/${RELEASED}`, join(project.root, 'modules', RELEASED), {
+    recursive: true,
+  });
   before = files();
   expect(await project.run('savoy-edge new module m901-plain-example --no-baselines')).toEqual(
     passed,
@@ -80,14 +85,14 @@ test.each([
   expect(() => namesOf(name)).toThrow(/module's name/);
 });
 
-test('both forms pass lint', async () => {
-  expect(await project.run(`eslint ${FOLDERS}`)).toEqual(passed);
+test('both forms, and a module of 0.1.0, pass lint', async () => {
+  expect(await project.run(`eslint ${FOLDERS} modules/${RELEASED}`)).toEqual(passed);
   expect(await project.run(`prettier --check ${FOLDERS}`)).toEqual(passed);
-  expect(await project.run('stylelint modules/m90[12]-*/*.scss')).toEqual(passed);
+  expect(await project.run('stylelint modules/m90[012]-*/*.scss')).toEqual(passed);
 }, 300_000);
 
-test('both forms pass the type check', async () => {
-  const include = ['src/*.d.ts', ...FOLDERS.split(' ')];
+test('both forms, and a module of 0.1.0, pass the type check', async () => {
+  const include = ['src/*.d.ts', `modules/${RELEASED}`, ...FOLDERS.split(' ')];
   writeFileSync(
     join(project.root, 'tsconfig.new.json'),
     JSON.stringify({ extends: './tsconfig.json', include }),
@@ -100,9 +105,11 @@ test('both forms pass the type check', async () => {
   });
 }, 300_000);
 
-test('both forms pass their own tests', async () => {
-  expect(await project.run(`vitest run --maxWorkers 1 --no-isolate ${FOLDERS}`)).toEqual({
+test('both forms, and a module of 0.1.0, pass their own tests', async () => {
+  expect(
+    await project.run(`vitest run --maxWorkers 1 --no-isolate ${FOLDERS} modules/${RELEASED}`),
+  ).toEqual({
     ok: true,
-    output: expect.stringMatching(/Tests +7 passed \(7\)/),
+    output: expect.stringMatching(/Tests +11 passed \(11\)/),
   });
 }, 300_000);
