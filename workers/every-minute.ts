@@ -1,7 +1,7 @@
 import { messageOf } from '../src/log.ts';
 import { enquiriesOf } from './forms/enquiries.ts';
 import { scheduled as sweep } from './freshness/scheduled.ts';
-import { createLog } from './telemetry/log.ts';
+import { createLog } from './runtime/telemetry/log.ts';
 
 /** The cron's jobs. Each runs whether or not the other fails. */
 export async function everyMinute(

@@ -4,6 +4,6 @@ import { everyMinute } from './every-minute.ts';
 export default { ...gateway, scheduled: everyMinute } satisfies ExportedHandler<Env>;
 export { Enquiries } from './forms/enquiries.ts';
 export { Freshness } from './freshness/freshness.ts';
-export { GateState } from './gate/gate-state.ts';
-export { Pages } from './pages/pages.ts';
+export { GateState } from './gateway/gate/gate-state.ts';
+export { Pages } from './render/pages.ts';
 export { Search } from './search/search-index.ts';

@@ -3,7 +3,7 @@ import {
   MAX_TEST_MODE_SECONDS,
   TEST_MODE_PATH,
   TestModeStatusSchema,
-} from '../../workers/gate/test-mode-status.ts';
+} from '../../workers/gateway/gate/test-mode-status.ts';
 import { urlOption, WorkerClient } from '../remote/worker-client.ts';
 
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600 };

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
 import { CULTURES } from '../../workers/freshness/catalogue/entry.ts';
-import { previewLink } from '../../workers/preview/preview-link.ts';
+import { previewLink } from '../../workers/render/preview/preview-link.ts';
 import { urlOption } from '../remote/worker-client.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 

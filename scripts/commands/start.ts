@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { resolve } from 'node:path';
-import { settingsOf } from '../../workers/settings.ts';
+import { settingsOf } from '../../workers/runtime/settings.ts';
 import { ensureBuilt } from '../build.ts';
 import { startStack } from '../stack.ts';
 import { announce, closeOnSignal } from '../stack/announce.ts';

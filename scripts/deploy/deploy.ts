@@ -4,7 +4,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { parseEnv } from 'node:util';
 import * as v from 'valibot';
 import type { Environment } from '../../src/sites/site.ts';
-import { VERSION_PATH, VersionSchema } from '../../workers/doctor/report.ts';
+import { VERSION_PATH, VersionSchema } from '../../workers/ops/doctor/report.ts';
 import { build, builtConfigIn } from '../build.ts';
 import { PROJECT_ROOT } from '../project.ts';
 import type { Send } from '../remote/fetch-anywhere.ts';

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 import { messageOf } from '../../src/log.ts';
 import { ENVIRONMENTS, type Environment } from '../../src/sites/site.ts';
 import { SITES } from '../../src/sites/sites.ts';
-import { settingsOf } from '../../workers/settings.ts';
+import { settingsOf } from '../../workers/runtime/settings.ts';
 import { PROJECT_ROOT } from '../project.ts';
 
 export const DEPLOYED = ENVIRONMENTS.filter((name) => name !== 'local');

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as v from 'valibot';
 import { addressOf, defaultLocaleOf, urlOf } from '../../src/sites/addresses.ts';
-import { findingsOf, type Finding } from '../../workers/doctor/report.ts';
+import { findingsOf, type Finding } from '../../workers/ops/doctor/report.ts';
 import type { WorkerClient } from '../remote/worker-client.ts';
 
 /** Time for a purge token or two, and still within the minute for which a 404 is stored. */

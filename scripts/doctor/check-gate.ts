@@ -1,5 +1,8 @@
-import { findingsOf, type Finding } from '../../workers/doctor/report.ts';
-import { TEST_MODE_PATH, TestModeStatusSchema } from '../../workers/gate/test-mode-status.ts';
+import { findingsOf, type Finding } from '../../workers/ops/doctor/report.ts';
+import {
+  TEST_MODE_PATH,
+  TestModeStatusSchema,
+} from '../../workers/gateway/gate/test-mode-status.ts';
 import { hostsOf } from '../deploy/environments.ts';
 import type { WorkerClient } from '../remote/worker-client.ts';
 

@@ -1,8 +1,8 @@
 // The checks that need no Worker: they use this machine's settings.
 import { messageOf } from '../../src/log.ts';
-import { checkCms } from '../../workers/doctor/check-cms.ts';
-import { findingsOf, type Finding } from '../../workers/doctor/report.ts';
-import { cmsConnectionOf, settingsOf, SettingsError } from '../../workers/settings.ts';
+import { checkCms } from '../../workers/ops/doctor/check-cms.ts';
+import { findingsOf, type Finding } from '../../workers/ops/doctor/report.ts';
+import { cmsConnectionOf, settingsOf, SettingsError } from '../../workers/runtime/settings.ts';
 import { readApiUser } from '../cms/api-user.ts';
 import { readInstalled } from '../cms/installed.ts';
 import { ManagementApi, type ApiUser } from '../cms/management.ts';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { findingsOf, type Finding } from '../../workers/doctor/report.ts';
+import { findingsOf, type Finding } from '../../workers/ops/doctor/report.ts';
 import type { WorkerClient } from '../remote/worker-client.ts';
 
 /** Even a change without a webhook should be live by then. */

@@ -4,7 +4,7 @@ import {
   findingsOf,
   ReportSchema,
   type Finding,
-} from '../../workers/doctor/report.ts';
+} from '../../workers/ops/doctor/report.ts';
 import { UnreachableError, type WorkerClient } from '../remote/worker-client.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 import { checkCache } from './check-cache.ts';

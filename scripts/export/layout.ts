@@ -2,7 +2,7 @@
 import { isResizable } from '../../src/cms/media.ts';
 import { addressOf, canonicalPath, originOf, type Hosting } from '../../src/sites/addresses.ts';
 import type { Site } from '../../src/sites/site.ts';
-import { SITEMAP_PATH } from '../../workers/sitemap/sitemap-xml.ts';
+import { SITEMAP_PATH } from '../../workers/render/sitemap/sitemap-xml.ts';
 
 /** The only query parameters that change a page. */
 const LIST_PARAMETERS = ['category', 'page'];

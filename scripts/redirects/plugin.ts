@@ -1,6 +1,6 @@
 import type { AstroUserConfig } from 'astro';
 import { existsSync } from 'node:fs';
-import { tableOf } from '../../workers/redirects/table.ts';
+import { tableOf } from '../../src/redirects/table.ts';
 import { describe } from './problems.ts';
 import { readRedirects, REDIRECTS_FILE } from './read-redirects.ts';
 

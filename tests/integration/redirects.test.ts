@@ -3,7 +3,7 @@ import { demoId } from '../../demo/content/ids.ts';
 import { readRedirects, REDIRECTS_FILE } from '../../scripts/redirects/read-redirects.ts';
 import { blocksJson, linkJson } from '../../src/page/story.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
-import { locationOf } from '../../workers/redirects/targets.ts';
+import { locationOf } from '../../src/redirects/targets.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();

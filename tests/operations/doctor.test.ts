@@ -8,7 +8,7 @@ import { examine } from '../../scripts/doctor/examine.ts';
 import { WorkerClient } from '../../scripts/remote/worker-client.ts';
 import { text } from '../../src/cms/fields/index.ts';
 import { siteByKey } from '../../src/sites/addresses.ts';
-import { checkCms } from '../../workers/doctor/check-cms.ts';
+import { checkCms } from '../../workers/ops/doctor/check-cms.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { listen, savoyEdge } from './loopback.ts';
 

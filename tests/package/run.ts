@@ -13,7 +13,7 @@ import { fetchAnywhere } from '../../scripts/remote/fetch-anywhere.ts';
 import { claimPort } from '../../scripts/stack/ports.ts';
 import { urlOf } from '../../src/sites/addresses.ts';
 import { SITES } from '../../src/sites/sites.ts';
-import { SETTING_NAMES } from '../../workers/settings.ts';
+import { SETTING_NAMES } from '../../workers/runtime/settings.ts';
 
 const SECRET = `planted-${crypto.randomUUID()}`;
 const scratch = fs.mkdtempSync(join(tmpdir(), 'savoy-edge-package-'));

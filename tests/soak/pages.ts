@@ -4,11 +4,11 @@ import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
 import type { CmsConnection } from '../../src/cms/delivery.ts';
 import Page from '../../src/templates/Page.astro';
 import type { View } from '../../src/templates/view.ts';
-import type { PageProps } from '../../workers/cache/page-cache.ts';
-import { witnessed, type Hearer } from '../../workers/freshness/witness/witnessed.ts';
-import { answerMedia } from '../../workers/media/answer-media.ts';
-import { answerPage } from '../../workers/pages/answer-page.ts';
-import { settingsOf } from '../../workers/settings.ts';
+import type { PageProps } from '../../workers/runtime/page-cache.ts';
+import { witnessed, type Hearer } from '../../workers/render/report-render.ts';
+import { answerMedia } from '../../workers/render/media/answer-media.ts';
+import { answerPage } from '../../workers/render/answer-page.ts';
+import { settingsOf } from '../../workers/runtime/settings.ts';
 import { container } from '../render-story.ts';
 import type { SimulatedClock } from './clock.ts';
 

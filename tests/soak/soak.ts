@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
-import { PURGE_LIMITS } from '../../workers/cache/page-cache.ts';
+import { PURGE_LIMITS } from '../../workers/runtime/page-cache.ts';
 import { CULTURES } from './content.ts';
 import { ACTIONS, Editor } from './editor.ts';
 import { World, type WorldOptions } from './world.ts';

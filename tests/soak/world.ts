@@ -4,7 +4,7 @@ import type { DemoCmsOptions } from '../../demo/cms/options.ts';
 import { loadContentModel } from '../../scripts/content-model.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
 import { LocalCache } from '../../workers/cache/local-cache.ts';
-import { pageProps, type PageCache, type PageProps } from '../../workers/cache/page-cache.ts';
+import { pageProps, type PageCache, type PageProps } from '../../workers/runtime/page-cache.ts';
 import { Engine } from '../../workers/freshness/engine.ts';
 import type { Ports } from '../../workers/freshness/ports.ts';
 import { answerWebhook } from '../../workers/freshness/webhook/answer-webhook.ts';

@@ -1,6 +1,6 @@
-import { SettingsError, type Settings } from '../settings.ts';
+import { SettingsError, type Settings } from '../runtime/settings.ts';
 import { LocalCache } from './local-cache.ts';
-import type { PageCache } from './page-cache.ts';
+import type { PageCache } from '../runtime/page-cache.ts';
 
 /** An execution context, or a Durable Object's state. */
 interface Caller {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { LocalCache } from './local-cache.ts';
-import { RATE_LIMITED } from './page-cache.ts';
+import { RATE_LIMITED } from '../runtime/page-cache.ts';
 
 const CDN = 'Cloudflare-CDN-Cache-Control';
 const PROPS = { origin: 'http://a.localhost', site: 'a' };

@@ -1,7 +1,7 @@
 // Workers Cache is not simulated locally. This follows its documented rules and limits, and takes
 // the worst case where they are silent: a render that began before a purge is stored after it.
-import { PURGE_LIMITS, RATE_LIMITED } from './page-cache.ts';
-import type { PageCache, PageProps, PurgeResult } from './page-cache.ts';
+import { PURGE_LIMITS, RATE_LIMITED } from '../runtime/page-cache.ts';
+import type { PageCache, PageProps, PurgeResult } from '../runtime/page-cache.ts';
 import { replay, type Snapshot } from './snapshot.ts';
 import { lifetimeOf, tagsOf } from './storage-rules.ts';
 

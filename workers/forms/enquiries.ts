@@ -1,7 +1,7 @@
 import { DurableObject } from 'cloudflare:workers';
 import { localeByCode, siteByKey } from '../../src/sites/addresses.ts';
-import { settingsOf } from '../settings.ts';
-import { createLog } from '../telemetry/log.ts';
+import { settingsOf } from '../runtime/settings.ts';
+import { createLog } from '../runtime/telemetry/log.ts';
 import { deliver, retryDelay, type Post } from './delivery.ts';
 import { printed } from './email.ts';
 import type { Counts, Email, Enquiry, Filter, NewEnquiry } from './enquiry.ts';

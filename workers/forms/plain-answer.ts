@@ -13,10 +13,10 @@ import { pageFields } from '../../src/templates/documents.ts';
 import { bareFrame } from '../../src/templates/frame.ts';
 import { loadPageById } from '../../src/templates/load-page.ts';
 import type { View } from '../../src/templates/view.ts';
-import { refusal } from '../gateway/responses.ts';
-import type { Visit } from '../gateway/visit.ts';
-import { astroRenderer } from '../pages/astro-renderer.ts';
-import { renderUnstored } from '../pages/renderer.ts';
+import { refusal } from '../runtime/responses.ts';
+import type { Visit } from '../runtime/visit.ts';
+import { astroRenderer } from '../render/astro-renderer.ts';
+import { renderUnstored } from '../render/renderer.ts';
 import { wordsOf, type Verdict } from './accept.ts';
 import type { Submission } from './submission.ts';
 

@@ -8,7 +8,7 @@ import type { Question } from '../../src/forms/question.ts';
 import { barePage, readingOf } from '../../src/page/context.ts';
 import { urlOf } from '../../src/sites/addresses.ts';
 import { FORM_TYPES } from '../../src/templates/form-types.ts';
-import { cmsConnectionOf, hostingOf, type Settings } from '../settings.ts';
+import { cmsConnectionOf, hostingOf, type Settings } from '../runtime/settings.ts';
 import type { FormKey } from './submission.ts';
 
 /** Cloudflare's limit for one email. */

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { RECAPTCHA_ACTION } from '../../src/forms/question.ts';
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../runtime/settings.ts';
 import type { Submission } from './submission.ts';
 
 /** Google's suggested threshold: 0 is a bot, and 1 a person. */

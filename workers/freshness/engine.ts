@@ -16,11 +16,11 @@ import { Scheduler, type Backoff } from './scheduler.ts';
 import { SearchFeed } from './search-feed.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Stores } from './stores.ts';
-import { HintBox } from './webhook/hint-box.ts';
+import { HintBox } from './webhook/pending-hints.ts';
 import type { Hint } from './webhook/hint.ts';
-import { agrees } from './witness/agreement.ts';
-import { Doubts } from './witness/doubts.ts';
-import type { Testimony } from './witness/testimony.ts';
+import { agrees } from './render-check/agreement.ts';
+import { Doubts } from './render-check/suspect-pages.ts';
+import type { Testimony } from './render-check/render-report.ts';
 
 /** Two missed sweeps. */
 const OUT_OF_TOUCH_MS = 150_000;

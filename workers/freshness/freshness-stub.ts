@@ -1,5 +1,5 @@
 import type { Freshness } from './freshness.ts';
-import type { Hearer } from './witness/witnessed.ts';
+import type { Hearer } from '../render/report-render.ts';
 
 /** There is one for all sites, because they share one CMS and one purge bucket. */
 export function freshnessOf(caller: { exports: Cloudflare.Exports }): DurableObjectStub<Freshness> {

@@ -1,8 +1,8 @@
 import { DurableObject } from 'cloudflare:workers';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { searchIndexOf } from '../search/search-index-stub.ts';
-import { cmsConnectionOf, hostingOf, settingsOf } from '../settings.ts';
-import { createLog } from '../telemetry/log.ts';
+import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';
+import { createLog } from '../runtime/telemetry/log.ts';
 
 import type { SqlValue } from './database.ts';
 import { Engine } from './engine.ts';
@@ -10,7 +10,7 @@ import type { Finding } from './queue/change.ts';
 import { zonePurgeOf } from './queue/zone-purging.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Hint } from './webhook/hint.ts';
-import type { Testimony } from './witness/testimony.ts';
+import type { Testimony } from './render-check/render-report.ts';
 
 const WARMERS = 3;
 

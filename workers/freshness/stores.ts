@@ -1,8 +1,8 @@
 import type { Catalogue } from './catalogue/catalogue.ts';
 import type { ChangeLog } from './queue/change-log.ts';
 import type { SearchFeed } from './search-feed.ts';
-import type { HintBox } from './webhook/hint-box.ts';
-import type { Doubts } from './witness/doubts.ts';
+import type { HintBox } from './webhook/pending-hints.ts';
+import type { Doubts } from './render-check/suspect-pages.ts';
 
 /** They share one database, so one transaction can span them. */
 export interface Stores {

@@ -1,6 +1,6 @@
 // The last step of every response: security headers, an explicit cache header, and 304.
 import type { Environment } from '../../src/sites/site.ts';
-import { ACCEPTS_HEADER } from '../pages/page-query.ts';
+import { ACCEPTS_HEADER } from '../render/page-query.ts';
 
 const SECURITY_HEADERS = Object.entries({
   'X-Content-Type-Options': 'nosniff',

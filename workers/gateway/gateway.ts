@@ -2,18 +2,18 @@
 import { messageOf, type Log } from '../../src/log.ts';
 import { addressOf } from '../../src/sites/addresses.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
-import { throughGate } from '../gate/gate.ts';
-import { isListed } from '../redirects/follow.ts';
-import { bearerOf, isSecret } from '../secrets.ts';
-import { hostingOf, rawSetting, SettingsError, settingsOf } from '../settings.ts';
-import { createLog } from '../telemetry/log.ts';
-import { recordRequest } from '../telemetry/request-record.ts';
+import { throughGate } from './gate/gate.ts';
+import { isListed } from './redirects/follow.ts';
+import { bearerOf, isSecret } from '../runtime/secrets.ts';
+import { hostingOf, rawSetting, SettingsError, settingsOf } from '../runtime/settings.ts';
+import { createLog } from '../runtime/telemetry/log.ts';
+import { recordRequest } from '../runtime/telemetry/request-record.ts';
 import { finish } from './finish.ts';
-import { refusal } from './responses.ts';
+import { refusal } from '../runtime/responses.ts';
 import { ROUTED_PATH, router } from './routes.ts';
 import { serveMedia } from './serve-media.ts';
 import { servePage } from './serve-page.ts';
-import type { Visit } from './visit.ts';
+import type { Visit } from '../runtime/visit.ts';
 
 const MAX_PATH_LENGTH = 1024;
 const MAX_QUERY_LENGTH = 4096;

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
-import type { Routes } from './visit.ts';
+import type { Routes } from '../runtime/visit.ts';
 
 let compared = false;
 

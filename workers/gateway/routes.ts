@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
-import type { Routes } from './visit.ts';
+import type { Routes } from '../runtime/visit.ts';
 
 /** Paths that belong to the Worker itself, and never to the CMS. */
 export const ROUTED_PATH = /^\/(api|ops|gate)(\/|$)|^\/robots\.txt$/;

@@ -1,6 +1,6 @@
 import { IMAGE_WIDTHS, isResizable, mediaPath } from '../../src/cms/media.ts';
-import { refusal } from './responses.ts';
-import { fetchCached, type Visit } from './visit.ts';
+import { refusal } from '../runtime/responses.ts';
+import { fetchCached, type Visit } from '../runtime/visit.ts';
 
 /** Beyond it Cloudflare sends WebP anyway: developers.cloudflare.com/images/get-started/limits */
 const MAX_AVIF_WIDTH = 1200;

@@ -1,12 +1,12 @@
 import { defaultLocaleOf, originOf, pathOf, urlOf } from '../../src/sites/addresses.ts';
 import { SEARCH_PATH } from '../../src/templates/search.ts';
-import { ACCEPTS_HEADER, usedQuery } from '../pages/page-query.ts';
-import { isListed, resolve, type Stayed } from '../redirects/follow.ts';
-import { QUERY_RULES_HEADER, RULES_OFF } from '../redirects/query-rules.ts';
+import { ACCEPTS_HEADER, usedQuery } from '../render/page-query.ts';
+import { isListed, resolve, type Stayed } from './redirects/follow.ts';
+import { QUERY_RULES_HEADER, RULES_OFF } from '../render/query-rules.ts';
 import { serveSearch } from '../search/serve-search.ts';
-import { SITEMAP_PATH } from '../sitemap/sitemap-xml.ts';
-import { redirect } from './responses.ts';
-import { fetchCached, type Visit } from './visit.ts';
+import { SITEMAP_PATH } from '../render/sitemap/sitemap-xml.ts';
+import { redirect } from '../runtime/responses.ts';
+import { fetchCached, type Visit } from '../runtime/visit.ts';
 
 export async function servePage(visit: Visit): Promise<Response> {
   const { url, hosting, address } = visit;

@@ -2,9 +2,9 @@ import type { Context } from 'hono';
 import { deleteCookie, getSignedCookie, setSignedCookie } from 'hono/cookie';
 import { createMiddleware } from 'hono/factory';
 import { html } from 'hono/html';
-import type { Routes } from '../gateway/visit.ts';
-import { bearerOf, isSecret } from '../secrets.ts';
-import { consolePage } from './frame.ts';
+import type { Routes } from '../runtime/visit.ts';
+import { bearerOf, isSecret } from '../runtime/secrets.ts';
+import { consolePage } from './console-page.ts';
 
 const COOKIE = 'savoy_ops';
 const SESSION_SECONDS = 8 * 3600;

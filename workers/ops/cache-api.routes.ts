@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { readLimited } from '../../src/limited-body.ts';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
-import type { Routes } from '../gateway/visit.ts';
+import type { Routes } from '../runtime/visit.ts';
 import { operatorsOnly } from './access.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
 import { pageSources } from './cache-sources.ts';

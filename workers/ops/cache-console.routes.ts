@@ -2,12 +2,12 @@ import { Hono } from 'hono';
 import { readLimited } from '../../src/limited-body.ts';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { ChangeReport } from '../freshness/status.ts';
-import type { Routes, Visit } from '../gateway/visit.ts';
+import type { Routes, Visit } from '../runtime/visit.ts';
 import { operatorsOnly } from './access.ts';
 import { cacheConsole, type CacheView } from './cache-console.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
 import { pageSources } from './cache-sources.ts';
-import { consolePage } from './frame.ts';
+import { consolePage } from './console-page.ts';
 
 const CHANGES_SHOWN = 100;
 

@@ -3,7 +3,7 @@ import { html } from 'hono/html';
 import { SITES } from '../../src/sites/sites.ts';
 import { duration } from '../freshness/status.ts';
 import type { CacheStatus, ChangeReport, PageSources } from '../freshness/status.ts';
-import type { Html } from './frame.ts';
+import type { Html } from './console-page.ts';
 
 export interface CacheView {
   status: CacheStatus;

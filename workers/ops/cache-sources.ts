@@ -1,12 +1,12 @@
 import { mediaPath } from '../../src/cms/media.ts';
 import { fileTag } from '../../src/cms/tags.ts';
 import { addressOf, defaultLocaleOf, originOf, urlOf } from '../../src/sites/addresses.ts';
-import { pageProps } from '../cache/page-cache.ts';
+import { pageProps } from '../runtime/page-cache.ts';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { PageSources } from '../freshness/status.ts';
-import type { Visit } from '../gateway/visit.ts';
-import { answerPage } from '../pages/answer-page.ts';
-import { astroRenderer } from '../pages/astro-renderer.ts';
+import type { Visit } from '../runtime/visit.ts';
+import { answerPage } from '../render/answer-page.ts';
+import { astroRenderer } from '../render/astro-renderer.ts';
 
 /** The cache never shows a stored page's tags, so the page is made afresh, and not stored. */
 export async function pageSources(

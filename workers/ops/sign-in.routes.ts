@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { readLimited } from '../../src/limited-body.ts';
-import type { Routes } from '../gateway/visit.ts';
-import { isSecret } from '../secrets.ts';
+import type { Routes } from '../runtime/visit.ts';
+import { isSecret } from '../runtime/secrets.ts';
 import { endSession, signInPage, startSession } from './access.ts';
 
 const MAX_FORM_BYTES = 4096;

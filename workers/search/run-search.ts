@@ -5,8 +5,8 @@ import {
   type SearchProblem,
   type SearchResults,
 } from '../../src/templates/search.ts';
-import type { Visit } from '../gateway/visit.ts';
-import { isOverLimit, RETRY_AFTER } from '../rate-limit.ts';
+import type { Visit } from '../runtime/visit.ts';
+import { isOverLimit, RETRY_AFTER } from '../runtime/rate-limit.ts';
 import { searchIndexOf } from './search-index-stub.ts';
 import type { SearchRequest } from './search-store.ts';
 

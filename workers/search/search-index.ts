@@ -1,6 +1,6 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { SearchResults } from '../../src/templates/search.ts';
-import { createLog } from '../telemetry/log.ts';
+import { createLog } from '../runtime/telemetry/log.ts';
 import { SearchStore, type SearchChange, type SearchRequest, type Sql } from './search-store.ts';
 
 export type { SearchChange };

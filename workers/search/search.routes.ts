@@ -4,9 +4,9 @@ import { translate } from '../../src/i18n/labels.ts';
 import { barePage } from '../../src/page/context.ts';
 import { labels } from '../../src/templates/search.labels.ts';
 import { MAX_QUERY_LENGTH } from '../../src/templates/search.ts';
-import { askedSite } from '../gateway/asked-site.ts';
-import type { Routes } from '../gateway/visit.ts';
-import { cachedFrame } from '../pages/cached-frame.ts';
+import { askedSite } from '../runtime/asked-site.ts';
+import type { Routes } from '../runtime/visit.ts';
+import { cachedFrame } from '../render/cached-shell.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE, MAX_PAGE_SIZE, PROBLEMS, runSearch } from './run-search.ts';
 
 function count(name: string, fallback: number, max: number): v.GenericSchema<string, number> {

@@ -4,10 +4,10 @@ import { barePage } from '../../src/page/context.ts';
 import type { Locale } from '../../src/sites/site.ts';
 import { searchPage } from '../../src/templates/load-page.ts';
 import { SEARCH_PATH } from '../../src/templates/search.ts';
-import type { Visit } from '../gateway/visit.ts';
-import { astroRenderer } from '../pages/astro-renderer.ts';
-import { cachedFrame } from '../pages/cached-frame.ts';
-import { render } from '../pages/renderer.ts';
+import type { Visit } from '../runtime/visit.ts';
+import { astroRenderer } from '../render/astro-renderer.ts';
+import { cachedFrame } from '../render/cached-shell.ts';
+import { render } from '../render/renderer.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE, PROBLEMS, runSearch } from './run-search.ts';
 
 export async function serveSearch(visit: Visit, locale: Locale): Promise<Response> {

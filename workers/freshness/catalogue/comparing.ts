@@ -5,7 +5,7 @@ import type { Ports } from '../ports.ts';
 import type { Finding } from '../queue/change.ts';
 import type { Stores } from '../stores.ts';
 import { Backoff, type Lane } from '../scheduler.ts';
-import type { Heard } from '../webhook/hint-box.ts';
+import type { Heard } from '../webhook/pending-hints.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
 import { keyOf, type MediaFiles } from './entry.ts';

@@ -1,0 +1,32 @@
+import { Hono } from 'hono';
+import { translationsOf, type Labels } from '../../src/i18n/labels.ts';
+import { barePage } from '../../src/page/context.ts';
+import { askedSite } from '../runtime/asked-site.ts';
+import type { Routes } from '../runtime/visit.ts';
+import { cachedFrame } from '../render/cached-shell.ts';
+
+const groups = import.meta.glob<Labels>('../../{src,modules,workers}/**/*.labels.ts', {
+  eager: true,
+  import: 'labels',
+});
+
+export const routes = new Hono<Routes>().get('/api/dictionary', async (c) => {
+  const { hosting, log } = c.env;
+  const asked = askedSite(c.env);
+  if ('error' in asked) return c.json(asked, 400);
+  const { page, degraded } = await cachedFrame(c.env, barePage({ ...asked, hosting }, '', log));
+  if (degraded)
+    return c.json({ error: 'The CMS could not be read.' }, 503, { 'Retry-After': '30' });
+  const builtIn = Object.values(groups).flatMap((labels) =>
+    Object.entries(translationsOf(labels, page).messages).map(
+      ([key, message]): [string, string] => [
+        `${labels.group}.${key}`,
+        // A plural, as an editor writes it.
+        typeof message === 'string' ? message : `${message.one} | ${message.other}`,
+      ],
+    ),
+  );
+  // Editors may also keep labels here that only other consumers use.
+  const all = new Map([...Object.entries(page.labelOverrides), ...builtIn]);
+  return c.json(Object.fromEntries([...all].sort(([a], [b]) => (a < b ? -1 : 1))));
+});

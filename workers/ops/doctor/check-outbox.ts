@@ -1,0 +1,22 @@
+import { CONSOLE_PATH } from '../enquiries/views.ts';
+import type { Counts, Enquiry, State } from '../../forms/enquiry.ts';
+import { findingsOf, type Finding } from './report.ts';
+
+const { ok, warn, fail } = findingsOf('enquiries');
+
+/** A guest is thanked whether or not the email goes, so nobody else would complain. */
+export function checkOutbox(counts: Counts, queued: readonly Enquiry[], origin: string): Finding[] {
+  const countOf = (state: State): number => counts.find((one) => one.state === state)?.count ?? 0;
+  const listOf = (state: State): string => `${origin}${CONSOLE_PATH}?state=${state}`;
+  const findings: Finding[] = [];
+  const cause = queued.find(({ note }) => note)?.note;
+  if (cause) {
+    const remedy = `They go by themselves once that is mended. See ${listOf('queued')}`;
+    findings.push(fail(`${countOf('queued')} not yet emailed. ${cause}`, remedy));
+  }
+  if (countOf('held') > 0) {
+    const remedy = `Release or delete them at ${listOf('held')}`;
+    findings.push(warn(`${countOf('held')} held for review.`, remedy));
+  }
+  return findings.length > 0 ? findings : [ok('None is held or failing.')];
+}

@@ -1,0 +1,26 @@
+import { Hono } from 'hono';
+import { MODULE_TYPES } from '../../../src/templates/module-types.ts';
+import { enquiriesOf } from '../../forms/enquiries.ts';
+import type { Routes } from '../../runtime/visit.ts';
+import { operatorsOnly } from '../access.ts';
+import { cmsConnectionOf } from '../../runtime/settings.ts';
+import { checkCms } from './check-cms.ts';
+import { checkOutbox } from './check-outbox.ts';
+import { checkSettings } from './check-settings.ts';
+import { DOCTOR_PATH, VERSION_PATH } from './report.ts';
+
+const SAMPLED_ENQUIRIES = 50;
+
+export const routes = new Hono<Routes>()
+  .get(DOCTOR_PATH, operatorsOnly, async (c) => {
+    const { settings, ctx, url } = c.env;
+    const enquiries = enquiriesOf(ctx);
+    const [cms, counts, queued] = await Promise.all([
+      checkCms(cmsConnectionOf(settings), MODULE_TYPES),
+      enquiries.counts(),
+      enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
+    ]);
+    const outbox = checkOutbox(counts, queued, url.origin);
+    return c.json({ findings: [...checkSettings(settings), ...cms, ...outbox] });
+  })
+  .get(VERSION_PATH, operatorsOnly, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));

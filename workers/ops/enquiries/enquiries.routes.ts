@@ -1,0 +1,79 @@
+import { Hono } from 'hono';
+import { html } from 'hono/html';
+import type { Routes } from '../../runtime/visit.ts';
+import { operatorsOnly } from '../access.ts';
+import { consolePage } from '../console-page.ts';
+import { CONSOLE_PATH, enquiryView, listView } from './views.ts';
+import { csvOf } from './csv.ts';
+import { enquiriesOf } from '../../forms/enquiries.ts';
+import { STATES, type Filter } from '../../forms/enquiry.ts';
+
+const PAGE_SIZE = 50;
+const ONE = `${CONSOLE_PATH}/:id{[0-9]{1,15}}` as const;
+
+export const routes = new Hono<Routes>()
+  .get(CONSOLE_PATH, operatorsOnly, async ({ env: { ctx, url, settings } }) => {
+    const filter = filterOf(url);
+    const store = enquiriesOf(ctx);
+    const [found, counts] = await Promise.all([store.list(filter, PAGE_SIZE + 1), store.counts()]);
+    const view = listView({
+      enquiries: found.slice(0, PAGE_SIZE),
+      more: found.length > PAGE_SIZE,
+      counts,
+      filter,
+      retentionDays: settings.FORMS_RETENTION_DAYS,
+    });
+    return consolePage('Enquiries', view);
+  })
+  .get(`${CONSOLE_PATH}.csv`, operatorsOnly, async ({ env: { ctx, url, log } }) => {
+    const filter = filterOf(url);
+    const store = enquiriesOf(ctx);
+    const names = await store.answerNames(filter);
+    const chunks = csvOf(names, (before) => store.list({ ...filter, before }, PAGE_SIZE));
+    const body = new ReadableStream({
+      async pull(controller) {
+        const { done, value } = await chunks.next();
+        if (done) controller.close();
+        else controller.enqueue(new TextEncoder().encode(value));
+      },
+    });
+    log('info', 'enquiries.exported');
+    return new Response(body, {
+      headers: {
+        'Content-Type': 'text/csv; charset=utf-8',
+        'Content-Disposition': 'attachment; filename="enquiries.csv"',
+        'Cache-Control': 'private, no-store',
+      },
+    });
+  })
+  .get(ONE, operatorsOnly, async (c) => {
+    const enquiry = await enquiriesOf(c.env.ctx).find(Number(c.req.param('id')));
+    return enquiry ? consolePage(`Enquiry ${enquiry.id}`, enquiryView(enquiry)) : missing();
+  })
+  .post(`${ONE}/send`, operatorsOnly, async (c) => {
+    const id = Number(c.req.param('id'));
+    if (!(await enquiriesOf(c.env.ctx).queue(id))) return missing();
+    c.env.log('info', 'enquiry.queued', { enquiry: id });
+    return c.redirect(`${CONSOLE_PATH}/${id}`, 303);
+  })
+  .post(`${ONE}/delete`, operatorsOnly, async (c) => {
+    const id = Number(c.req.param('id'));
+    if (!(await enquiriesOf(c.env.ctx).remove(id))) return missing();
+    c.env.log('info', 'enquiry.deleted', { enquiry: id });
+    return c.redirect(CONSOLE_PATH, 303);
+  });
+
+function filterOf({ searchParams: query }: URL): Filter {
+  return {
+    state: STATES.find((state) => state === query.get('state')),
+    siteKey: query.get('site') || undefined,
+    before: Number(query.get('before')) || undefined,
+  };
+}
+
+function missing(): Promise<Response> {
+  const view = html`<p>
+    It has been deleted, or never was. <a href="${CONSOLE_PATH}">All enquiries</a>
+  </p>`;
+  return consolePage('No such enquiry', view, 404);
+}

@@ -1,0 +1,92 @@
+import { CmsClient } from '../../src/cms/client.ts';
+import { urlTag } from '../../src/cms/tags.ts';
+import { barePage, type PageContext } from '../../src/page/context.ts';
+import { addressOf, localeByCode, pathOf } from '../../src/sites/addresses.ts';
+import { loadPage, type Shown } from '../../src/templates/load-page.ts';
+import type { PageProps } from '../runtime/page-cache.ts';
+import { withEditorRules } from './editor-rules.ts';
+import { RULES_OFF } from './query-rules.ts';
+import { hostingOf } from '../runtime/settings.ts';
+import { answerSitemap } from './sitemap/answer-sitemap.ts';
+import { SITEMAP_PATH } from './sitemap/sitemap-xml.ts';
+import {
+  BRIEF_SECONDS,
+  etagOf,
+  REDIRECT_SECONDS,
+  storedHeaders,
+  unstoredHeaders,
+} from '../runtime/cache-headers.ts';
+import { answerFrame, FRAME_PATH } from './cached-shell.ts';
+import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
+import { render, type Renderer } from './renderer.ts';
+
+/** What the cache is to store. The host comes from the props, which are in the key. */
+export async function answerPage(
+  request: Request,
+  props: PageProps,
+  renderer: Renderer,
+): Promise<Response> {
+  const { settings, log } = renderer;
+  const url = new URL(request.url);
+  const { hostname, port } = new URL(props.origin);
+  const hosting = hostingOf(settings, port);
+  const address = addressOf({ hostname, pathname: url.pathname }, settings.ENVIRONMENT);
+  if (address?.site.key === props.site) {
+    const { site, locale, path } = address;
+    if (!locale && SITEMAP_PATH.test(path)) return answerSitemap(address, hosting, renderer);
+    const language =
+      locale ?? (path === FRAME_PATH && localeByCode(site, url.searchParams.get('locale')));
+    if (language) {
+      const page = barePage({ site, locale: language, hosting }, path, log);
+      page.recaptchaSiteKey = settings.RECAPTCHA_SITE_KEY;
+      return locale ? answerContent(page, url.search, renderer) : answerFrame(page, renderer);
+    }
+  }
+  throw new Error(`${props.origin}${url.pathname} is not a page of ${props.site}.`);
+}
+
+async function answerContent(
+  page: PageContext,
+  search: string,
+  renderer: Renderer,
+): Promise<Response> {
+  const { site, locale, path } = page;
+  const cms = new CmsClient(renderer.connection, renderer.clientOptions?.());
+  cms.tags.add(urlTag(site, pathOf(site, locale, path)));
+
+  const started = Date.now();
+  const loaded = await loadPage(page, new URLSearchParams(search.replace(RULES_OFF, '')), cms);
+  const { outcome, headers } = search.includes(RULES_OFF)
+    ? { outcome: loaded, headers: {} }
+    : await withEditorRules(loaded, page, cms);
+  const extra = { ...headers, 'Server-Timing': `cms;dur=${Date.now() - started}` };
+  if (outcome.kind === 'view') return answerView(outcome, extra, cms, renderer);
+  return new Response(null, {
+    status: outcome.status,
+    headers: { Location: outcome.location, ...extra, ...storedHeaders(cms.tags, REDIRECT_SECONDS) },
+  });
+}
+
+async function answerView(
+  shown: Shown,
+  extra: Record<string, string>,
+  { tags }: CmsClient,
+  renderer: Renderer,
+): Promise<Response> {
+  const { status, degraded, body, headers } = await render(shown, renderer);
+  Object.assign(headers, extra);
+  if (degraded) {
+    Object.assign(headers, unstoredHeaders(status));
+  } else if (status === 404) {
+    // In an outage "try again" is truer than an old 404: the page may have been published since.
+    Object.assign(headers, storedHeaders(tags, BRIEF_SECONDS, { fallback: false }));
+  } else {
+    Object.assign(headers, storedHeaders(tags, renderer.settings.PAGE_TTL_SECONDS), {
+      ETag: await etagOf(body),
+    });
+  }
+  const { body: content } = shown.view;
+  if (content.template === 'roomsList')
+    headers[ACCEPTS_HEADER] = acceptsHeader(content.list.accepts);
+  return new Response(body, { status, headers });
+}

@@ -1,0 +1,48 @@
+// Keeps a flood of made-up URLs off the CMS. docs/architecture.md explains how.
+import { unstoredHeaders } from '../../runtime/cache-headers.ts';
+import type { Allowance } from './allowance.ts';
+
+/** Long enough for the look-ups in flight to show whether they find anything. */
+const PAUSE_MS = 500;
+
+export interface Lookup {
+  /** Asks the CMS. */
+  answer: () => Promise<Response>;
+  isRuledOut: () => Promise<boolean>;
+  /** A 404 that costs the CMS nothing. */
+  notFound: () => Promise<Response> | Response;
+}
+
+export interface Clock {
+  now: () => number;
+  sleep: (ms: number) => Promise<unknown>;
+}
+
+export async function guarded(
+  lookup: Lookup,
+  allowance: Allowance,
+  clock: Clock,
+): Promise<Response> {
+  const taken = allowance.take(clock.now());
+  if (!taken && (await lookup.isRuledOut())) {
+    if (!allowance.missedLately(clock.now())) await clock.sleep(PAUSE_MS);
+    if (allowance.missedLately(clock.now())) return unstored(await lookup.notFound());
+  }
+  const response = await lookup.answer();
+  // An outage counts too: it is when the CMS can least afford a flood.
+  if (response.status >= 400) allowance.miss(clock.now());
+  else if (taken) allowance.refund();
+  return response;
+}
+
+/** The CMS was not asked, so the answer must not outlast the flood. */
+function unstored({ status, headers, body }: Response): Response {
+  const page = ['Content-Type', 'Content-Security-Policy'].flatMap((name) => {
+    const value = headers.get(name);
+    return value ? [[name, value]] : [];
+  });
+  return new Response(body, {
+    status,
+    headers: { ...Object.fromEntries(page), ...unstoredHeaders(status) },
+  });
+}

@@ -1,0 +1,56 @@
+import { WorkerEntrypoint } from 'cloudflare:workers';
+import { pageCacheOf } from '../cache/choose-cache.ts';
+import {
+  pageProps,
+  REQUEST_ID_HEADER,
+  type PageProps,
+  type PurgeResult,
+} from '../runtime/page-cache.ts';
+import { answerGuarded } from './flood/answer-guarded.ts';
+import { freshnessOf, hearerOf } from '../freshness/freshness-stub.ts';
+import { witnessed } from './report-render.ts';
+import { answerMedia } from './media/answer-media.ts';
+import { createLog } from '../runtime/telemetry/log.ts';
+import { answerPage } from './answer-page.ts';
+import { astroRenderer } from './astro-renderer.ts';
+
+/** The cached entrypoint: whatever it answers may be shown to any guest of the site in its props. */
+export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
+  override async fetch(request: Request): Promise<Response> {
+    const { origin, site } = this.ctx.props ?? {};
+    // Without them every hotel would share one cache entry.
+    if (!origin || !site)
+      throw new Error('Pages was called without its origin and site in ctx.props.');
+    const requestId = request.headers.get(REQUEST_ID_HEADER) ?? undefined;
+    const renderer = astroRenderer(
+      this.env,
+      this.ctx,
+      createLog(this.env, this.ctx, { requestId, site }),
+    );
+    const url = new URL(request.url);
+    const props = pageProps(origin, site);
+    const answer = (): Promise<Response> =>
+      url.pathname.startsWith('/media/')
+        ? answerMedia(url, this.env.IMAGES, renderer)
+        : witnessed(renderer, hearerOf(this.ctx), (watched) => answerPage(request, props, watched));
+    return answerGuarded(url, answer, {
+      props,
+      renderer,
+      cache: pageCacheOf(renderer.settings, this.ctx),
+      catalogued: (scope) => freshnessOf(this.ctx).knownPaths(scope),
+    });
+  }
+
+  invalidate(tags: string[]): Promise<PurgeResult> {
+    return this.#cache().invalidate({ tags });
+  }
+
+  purge(tags: string[]): Promise<PurgeResult> {
+    return this.#cache().purge({ tags });
+  }
+
+  #cache(): CacheContext {
+    if (this.ctx.cache) return this.ctx.cache;
+    throw new Error('Workers Cache is off for Pages. Check [exports.Pages] in wrangler.toml.');
+  }
+}

@@ -1,0 +1,111 @@
+import { table } from 'virtual:redirects';
+import type { Item } from '../../../src/cms/answers.ts';
+import type { CmsClient } from '../../../src/cms/client.ts';
+import { CmsError } from '../../../src/cms/errors.ts';
+import { readFields } from '../../../src/cms/fields/field.ts';
+import type { LinkBase } from '../../../src/cms/links.ts';
+import { placeOf, placesOf } from '../../../src/cms/routes.ts';
+import { alternatesOf, originalOf } from '../../../src/seo/addresses.ts';
+import { readRules, rulesAt } from '../../../src/redirects/editor-redirects.ts';
+import { quietReading } from '../../../src/seo/page-text.ts';
+import { urlOf, type Hosting } from '../../../src/sites/addresses.ts';
+import type { Locale, Site } from '../../../src/sites/site.ts';
+import { PAGE_TYPES, pageFields } from '../../../src/templates/documents.ts';
+import { SEARCH_PATH } from '../../../src/templates/search.ts';
+import { findListed } from '../../../src/redirects/table.ts';
+import type { SitemapEntry } from './sitemap-xml.ts';
+
+/** These items are small, and all must arrive within one render's deadline. */
+const ITEMS_PER_READ = 1000;
+
+const { noindex, canonicalUrl } = pageFields;
+const FIELDS = { noindex, canonicalUrl };
+
+interface Listed {
+  item: Item;
+  locale: Locale;
+  url: string;
+}
+
+/** Every page that a search engine should index. Throws rather than give a part of them. */
+export async function sitemapEntries(
+  site: Site,
+  hosting: Hosting,
+  cms: CmsClient,
+): Promise<SitemapEntry[]> {
+  const languages = await Promise.all(
+    site.locales.map((locale) => read({ site, locale, hosting }, cms)),
+  );
+  // Queries answer nothing while Umbraco rebuilds its index.
+  const all = languages.flatMap(({ items }) => items);
+  const hollow = languages.some(
+    ({ locale, items }) =>
+      items.length === 0 && all.some((item) => placesOf(item).some((at) => at.locale === locale)),
+  );
+  if (all.length === 0 || hollow)
+    throw new CmsError('outage', `The CMS lists no pages of ${site.key}.`);
+
+  const listed = languages.flatMap((language) => language.listed);
+  const translations = Map.groupBy(listed, ({ item }) => item.id);
+  return listed
+    .map(({ item, url }) => ({
+      url,
+      lastmod: dateOf(item.updateDate),
+      alternates: alternatesOf(site, translations.get(item.id) ?? []),
+    }))
+    .sort((a, b) => (a.url < b.url ? -1 : 1));
+}
+
+async function read(
+  base: LinkBase,
+  cms: CmsClient,
+): Promise<{ locale: Locale; items: Item[]; listed: Listed[] }> {
+  const { site, locale, hosting } = base;
+  const rules = await readRules(base, cms);
+  if (!rules) return { locale, items: [], listed: [] };
+  const items = await readPages(base, cms);
+  const listed = new Map<string, Listed>();
+  for (const item of items) {
+    const place = placeOf(item, locale.culture);
+    if (place?.site !== site || place.path === SEARCH_PATH) continue;
+    const url = urlOf(site, locale, place.path, hosting);
+    const fields = readFields(FIELDS, item.properties, quietReading(base));
+    const at = { ...base, path: place.path, url, log: () => undefined };
+    const redirected =
+      findListed(table, place, '') ?? rulesAt(rules, at).find(({ pairs }) => pairs.length === 0);
+    if (fields.noindex || originalOf(fields.canonicalUrl, url) || redirected) continue;
+    if (!listed.has(url)) listed.set(url, { item, locale, url });
+  }
+  return { locale, items, listed: [...listed.values()] };
+}
+
+/** By `total`, because Umbraco drops what it cannot route from a page of results. */
+async function readPages({ site, locale }: LinkBase, cms: CmsClient): Promise<Item[]> {
+  const from = (skip: number): ReturnType<CmsClient['query']> =>
+    cms.query(
+      { root: site.root, culture: locale.culture },
+      {
+        fetch: 'descendants:/',
+        sort: ['level:asc', 'sortOrder:asc', 'createDate:asc'],
+        skip,
+        take: ITEMS_PER_READ,
+        fields: `properties[${Object.keys(FIELDS).join(',')}]`,
+      },
+    );
+  const first = await from(0);
+  const length = Math.ceil(first.total / ITEMS_PER_READ) - 1;
+  const rest = await Promise.all(
+    Array.from({ length }, (_, at) => from((at + 1) * ITEMS_PER_READ)),
+  );
+  if (rest.some(({ total }) => total !== first.total))
+    throw new CmsError('outage', `The list of ${site.key}'s pages changed while it was read.`);
+  return [first, ...rest]
+    .flatMap(({ items }) => items)
+    .filter(({ contentType }) => PAGE_TYPES.some(({ alias }) => alias === contentType));
+}
+
+/** To the second. Umbraco 13 names no time zone, and means UTC. */
+function dateOf(updateDate: string): string | undefined {
+  const date = new Date(/(Z|[+-]\d\d:\d\d)$/.test(updateDate) ? updateDate : `${updateDate}Z`);
+  return Number.isNaN(date.getTime()) ? undefined : date.toISOString().replace(/\.\d+/, '');
+}
