@@ -2,7 +2,7 @@ declare namespace App {
   interface Locals {
     page: import('./page/context.ts').PageContext;
     /** For the site's one route. The workshop and tests render modules without it. */
-    view?: import('./templates/view.ts').View;
+    view?: import('./load/view.ts').View;
   }
 }
 

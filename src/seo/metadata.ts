@@ -2,9 +2,9 @@
 import type { Picture } from '../cms/fields/index.ts';
 import { imageUrl, isResizable } from '../cms/media.ts';
 import { translate } from '../i18n/labels.ts';
-import { PAGE_TYPES } from '../templates/documents.ts';
-import { labels as searchLabels } from '../templates/search.labels.ts';
-import type { Body, PageFields, View } from '../templates/view.ts';
+import { PAGE_TYPES } from '../content-model/documents.ts';
+import { labels as searchLabels } from '../templates/search/Search.labels.ts';
+import type { Body, PageFields, View } from '../load/view.ts';
 import { alternatesOf, originalOf, type Alternate } from './addresses.ts';
 import { passagesOf, quietReading } from './page-text.ts';
 import { labels } from './seo.labels.ts';

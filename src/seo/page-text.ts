@@ -5,7 +5,7 @@ import { htmlHeading, type Heading } from '../cms/fields/heading.ts';
 import { textOf } from '../cms/html/sanitise.ts';
 import { HtmlLimitError, treeOfMarkup } from '../cms/html/tree.ts';
 import type { LinkBase } from '../cms/links.ts';
-import { MODULE_TYPES } from '../templates/module-types.ts';
+import { MODULE_TYPES } from '../content-model/module-types.ts';
 
 export interface Passage {
   kind: 'heading' | 'prose';

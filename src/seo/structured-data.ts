@@ -1,6 +1,6 @@
 // JSON-LD, in the vocabulary of schema.org. A value that is undefined is left out of the JSON.
 import type { PageContext } from '../page/context.ts';
-import type { BodyOf, View } from '../templates/view.ts';
+import type { BodyOf, View } from '../load/view.ts';
 import { sharedImageOf, type Metadata } from './metadata.ts';
 
 type Thing = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { examplePage } from '../page/example-page.ts';
-import { bareFrame } from './frame.ts';
+import { bareFrame } from '../load/shell.ts';
 import { allowThirdParties } from './third-parties.ts';
 
 function insertedFor(gtmId: string | undefined) {

@@ -1,7 +1,7 @@
 // Origins from Google's CSP guides for Tag Manager, Analytics, Ads and reCAPTCHA.
 import type { AstroGlobal } from 'astro';
-import { FORM_TYPES } from './form-types.ts';
-import type { View } from './view.ts';
+import { FORM_TYPES } from '../content-model/form-types.ts';
+import type { View } from '../load/view.ts';
 
 type Origins = Record<'script' | 'connect' | 'img' | 'frame', string[]>;
 

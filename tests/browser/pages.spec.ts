@@ -6,7 +6,7 @@ import { placeOf } from '../../src/cms/routes.ts';
 import { urlOf } from '../../src/sites/addresses.ts';
 import type { Locale, Site } from '../../src/sites/site.ts';
 import { SITES } from '../../src/sites/sites.ts';
-import { PAGE_TYPES } from '../../src/templates/documents.ts';
+import { PAGE_TYPES } from '../../src/content-model/documents.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 

@@ -2,7 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { CmsClient, NO_PROPERTIES, type Query } from '../../src/cms/client.ts';
-import { OUTLINE_QUERY } from '../../src/templates/menu.ts';
+import { OUTLINE_QUERY } from '../../src/load/menu.ts';
 import { EN, PT, ScratchSite } from './scratch-site.ts';
 
 const site = new ScratchSite();

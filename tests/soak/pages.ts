@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
 import type { CmsConnection } from '../../src/cms/delivery.ts';
 import Page from '../../src/templates/Page.astro';
-import type { View } from '../../src/templates/view.ts';
+import type { View } from '../../src/load/view.ts';
 import type { PageProps } from '../../workers/runtime/page-cache.ts';
 import { witnessed, type Hearer } from '../../workers/render/report-render.ts';
 import { answerMedia } from '../../workers/render/media/answer-media.ts';

@@ -7,7 +7,7 @@ import { formAddressOf } from '../../src/forms/form-address.ts';
 import type { Question } from '../../src/forms/question.ts';
 import { barePage, readingOf } from '../../src/page/context.ts';
 import { urlOf } from '../../src/sites/addresses.ts';
-import { FORM_TYPES } from '../../src/templates/form-types.ts';
+import { FORM_TYPES } from '../../src/content-model/form-types.ts';
 import { cmsConnectionOf, hostingOf, type Settings } from '../runtime/settings.ts';
 import type { FormKey } from './submission.ts';
 

@@ -7,7 +7,7 @@ import {
   rulesOf,
   type EditorRule,
 } from '../../src/redirects/editor-redirects.ts';
-import type { Outcome } from '../../src/templates/load-page.ts';
+import type { Outcome } from '../../src/load/load-page.ts';
 import { packRules, QUERY_RULES_HEADER } from './query-rules.ts';
 
 /** An editor's entry wins over a page and over Umbraco's own redirect. It is one step of a chain. */

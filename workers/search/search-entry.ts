@@ -6,9 +6,9 @@ import { placeOf } from '../../src/cms/routes.ts';
 import { passagesOf, quietReading } from '../../src/seo/page-text.ts';
 import { pathOf, type Hosting } from '../../src/sites/addresses.ts';
 import { SITES } from '../../src/sites/sites.ts';
-import { PAGE_TYPES, pageFields } from '../../src/templates/documents.ts';
-import { MODULE_TYPES } from '../../src/templates/module-types.ts';
-import { SEARCH_PATH, type ResultImage, type SearchResult } from '../../src/templates/search.ts';
+import { PAGE_TYPES, pageFields } from '../../src/content-model/documents.ts';
+import { MODULE_TYPES } from '../../src/content-model/module-types.ts';
+import { SEARCH_PATH, type ResultImage, type SearchResult } from '../../src/load/search.ts';
 
 /** Raise it with any change to what `entryOf` gives, or to the tables that hold it. */
 const ENTRY_VERSION = 1;

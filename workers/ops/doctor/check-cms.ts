@@ -9,7 +9,7 @@ import { CmsError } from '../../../src/cms/errors.ts';
 import { defaultLocaleOf } from '../../../src/sites/addresses.ts';
 import type { Site } from '../../../src/sites/site.ts';
 import { SHARED_ROOT, SITES } from '../../../src/sites/sites.ts';
-import { siteRoot } from '../../../src/templates/documents.ts';
+import { siteRoot } from '../../../src/content-model/documents.ts';
 import { checkTypes } from './check-types.ts';
 import { findingsOf, type Finding } from './report.ts';
 

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { BlockListSchema, BlockSchema, type Element, type Item } from '../../../src/cms/answers.ts';
 import type { ModuleType } from '../../../src/cms/content-types.ts';
 import { propertiesOf, type ContentType, type Editor } from '../../../src/cms/fields/field.ts';
-import { DOCUMENT_TYPES } from '../../../src/templates/documents.ts';
+import { DOCUMENT_TYPES } from '../../../src/content-model/documents.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('content types');

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { MODULE_TYPES } from '../../../src/templates/module-types.ts';
+import { MODULE_TYPES } from '../../../src/content-model/module-types.ts';
 import { enquiriesOf } from '../../forms/enquiries.ts';
 import type { Routes } from '../../runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';

@@ -4,7 +4,7 @@ import { siteTag, TagRecorder } from '../../../src/cms/tags.ts';
 import { readRules } from '../../../src/redirects/editor-redirects.ts';
 import type { Hosting } from '../../../src/sites/addresses.ts';
 import type { Site } from '../../../src/sites/site.ts';
-import { SEARCH_PATH } from '../../../src/templates/search.ts';
+import { SEARCH_PATH } from '../../../src/load/search.ts';
 import { BRIEF_SECONDS, storedHeaders, unstoredHeaders } from '../../runtime/cache-headers.ts';
 import type { Renderer } from '../renderer.ts';
 

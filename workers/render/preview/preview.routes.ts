@@ -7,7 +7,7 @@ import { CmsError } from '../../../src/cms/errors.ts';
 import { placeOf } from '../../../src/cms/routes.ts';
 import { barePage } from '../../../src/page/context.ts';
 import { originOf } from '../../../src/sites/addresses.ts';
-import { loadPageById } from '../../../src/templates/load-page.ts';
+import { loadPageById } from '../../../src/load/load-page.ts';
 import { redirect, refusal } from '../../runtime/responses.ts';
 import type { Routes, Visit } from '../../runtime/visit.ts';
 import { astroRenderer } from '../astro-renderer.ts';

@@ -10,8 +10,8 @@ import { readRules, rulesAt } from '../../../src/redirects/editor-redirects.ts';
 import { quietReading } from '../../../src/seo/page-text.ts';
 import { urlOf, type Hosting } from '../../../src/sites/addresses.ts';
 import type { Locale, Site } from '../../../src/sites/site.ts';
-import { PAGE_TYPES, pageFields } from '../../../src/templates/documents.ts';
-import { SEARCH_PATH } from '../../../src/templates/search.ts';
+import { PAGE_TYPES, pageFields } from '../../../src/content-model/documents.ts';
+import { SEARCH_PATH } from '../../../src/load/search.ts';
 import { findListed } from '../../../src/redirects/table.ts';
 import type { SitemapEntry } from './sitemap-xml.ts';
 

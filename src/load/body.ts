@@ -2,9 +2,9 @@ import type { Item } from '../cms/answers.ts';
 import { readFields, type Fields, type Values } from '../cms/fields/field.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
 import { childSummaries, type Children } from './children.ts';
-import { VENUES } from './dining-list.ts';
-import * as documents from './documents.ts';
-import { ROOMS, roomsList } from './rooms-list.ts';
+import { VENUES } from '../templates/dining-list/dining-list.ts';
+import * as documents from '../content-model/documents.ts';
+import { ROOMS, roomsList } from '../templates/rooms-list/rooms-list.ts';
 import type { Body } from './view.ts';
 
 /** The children that each kind of list page shows. */

@@ -10,11 +10,11 @@ import { languagesOf, type PageContext } from '../page/context.ts';
 import { urlOf } from '../sites/addresses.ts';
 import { bodyOf, LISTS } from './body.ts';
 import { childrenQuery } from './children.ts';
-import { PAGE_TYPES } from './documents.ts';
-import { loadFrame, type Frame } from './frame.ts';
+import { PAGE_TYPES } from '../content-model/documents.ts';
+import { loadFrame, type Frame } from './shell.ts';
 import { breadcrumbsOf } from './menu.ts';
-import { MODULE_TYPES } from './module-types.ts';
-import { roomsList } from './rooms-list.ts';
+import { MODULE_TYPES } from '../content-model/module-types.ts';
+import { roomsList } from '../templates/rooms-list/rooms-list.ts';
 import { SEARCH_PATH } from './search.ts';
 import type { BodyOf, View } from './view.ts';
 

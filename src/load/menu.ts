@@ -4,7 +4,7 @@ import { NO_PROPERTIES, type Query } from '../cms/client.ts';
 import { HOME_PAGE, pathUnderRoot } from '../cms/routes.ts';
 import type { MenuEntry, PageContext } from '../page/context.ts';
 import { isWithin, pathOf } from '../sites/addresses.ts';
-import { roomDetailPage } from './documents.ts';
+import { roomDetailPage } from '../content-model/documents.ts';
 
 /** Bounded, so that a page costs the same however large its site grows. Rooms have their list. */
 export const OUTLINE_QUERY: Query = {

@@ -9,7 +9,7 @@ import { readFields } from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
 import { SHARED_ROOT } from '../sites/sites.ts';
-import { sharedRoot, siteRoot } from './documents.ts';
+import { sharedRoot, siteRoot } from '../content-model/documents.ts';
 import { menuOf, OUTLINE_QUERY } from './menu.ts';
 import type { View } from './view.ts';
 

@@ -3,9 +3,14 @@ import type { Values } from '../cms/fields/field.ts';
 import type { Link, PropsOf } from '../cms/fields/index.ts';
 import type { PageContext } from '../page/context.ts';
 import type { Locale } from '../sites/site.ts';
-import type { diningDetailPage, pageFields, roomDetailPage, siteRoot } from './documents.ts';
-import type { DiningList } from './dining-list.ts';
-import type { RoomsList } from './rooms-list.ts';
+import type {
+  diningDetailPage,
+  pageFields,
+  roomDetailPage,
+  siteRoot,
+} from '../content-model/documents.ts';
+import type { DiningList } from '../templates/dining-list/dining-list.ts';
+import type { RoomsList } from '../templates/rooms-list/rooms-list.ts';
 import type { SearchProblem, SearchResults } from './search.ts';
 
 export type PageFields = Values<typeof pageFields>;
