@@ -1,9 +1,9 @@
 import cloudflare from '@astrojs/cloudflare';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
-import { afterLoad } from './scripts/after-load-directive.ts';
-import { leanFonts } from './scripts/lean-fonts.ts';
-import { redirectsPlugin } from './scripts/redirects/plugin.ts';
+import { afterLoad } from './scripts/build/after-load-directive.ts';
+import { leanFonts } from './scripts/build/lean-fonts.ts';
+import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
 
 export default defineConfig({
   output: 'server',

@@ -1,8 +1,8 @@
 /// <reference types="vitest/config" />
 import react from '@astrojs/react';
 import { getViteConfig } from 'astro/config';
-import { afterLoad } from './scripts/after-load-directive.ts';
-import { redirectsPlugin } from './scripts/redirects/plugin.ts';
+import { afterLoad } from './scripts/build/after-load-directive.ts';
+import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
 
 // Without the Cloudflare adapter: unit tests run in Node, and the rest start workerd themselves.
 export default getViteConfig(

@@ -15,7 +15,7 @@ const SOURCES = [
   '{workers,src,modules,themes,public}/**/*',
   '*.{csv,toml}',
   'astro.config.ts',
-  'scripts/{after-load-directive.ts,lean-fonts.ts,redirects/*}',
+  'scripts/{build,commands/redirects}/*',
   'package.json',
 ];
 

@@ -8,13 +8,15 @@ process.env.WRANGLER_SEND_METRICS ??= 'false';
 process.env.CLOUDFLARE_CF_FETCH_ENABLED ??= 'false';
 
 const folder = new URL('commands/', import.meta.url);
-const names = readdirSync(folder).flatMap((file) => /^([a-z-]+)\.ts$/.exec(file)?.[1] ?? []);
+const names = readdirSync(folder).filter((name) => /^[a-z-]+$/.test(name));
 const asked = names.filter((name) => name === process.argv[2]);
 
 const program = new Command('savoy-edge').description('Run, extend and operate the hotel sites.');
 for (const name of asked.length > 0 ? asked : names) {
-  // Each file in commands/ exports its own.
-  const { command } = (await import(new URL(`${name}.ts`, folder).href)) as { command: Command };
+  // Each folder in commands/ exports its own.
+  const { command } = (await import(new URL(`${name}/command.ts`, folder).href)) as {
+    command: Command;
+  };
   program.addCommand(command);
 }
 

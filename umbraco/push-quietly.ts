@@ -1,7 +1,7 @@
-import { readInstalled } from '../scripts/cms/installed.ts';
-import type { ManagementApi } from '../scripts/cms/management.ts';
-import { describePlan } from '../scripts/cms/plan.ts';
-import { applyPlan, planPush } from '../scripts/cms/push.ts';
+import { readInstalled } from '../scripts/commands/cms/installed.ts';
+import type { ManagementApi } from '../scripts/commands/cms/management.ts';
+import { describePlan } from '../scripts/commands/cms/plan.ts';
+import { applyPlan, planPush } from '../scripts/commands/cms/push.ts';
 import { loadContentModel } from '../scripts/content-model.ts';
 
 /** `cms push` without the question, and with a count in place of the long first plan. */

@@ -1,4 +1,4 @@
-/** Made from redirects.csv by scripts/redirects/plugin.ts. */
+/** Made from redirects.csv by scripts/build/redirects-plugin.ts. */
 declare module 'virtual:redirects' {
   export const table: string;
 }

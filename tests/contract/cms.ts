@@ -2,9 +2,9 @@
 import * as v from 'valibot';
 import { startDemoCms } from '../../demo/cms/server.ts';
 import type { Hostnames } from '../../demo/cms/store/routes.ts';
-import { readInstalled } from '../../scripts/cms/installed.ts';
-import { ManagementApi } from '../../scripts/cms/management.ts';
-import { applyPlan, planPush } from '../../scripts/cms/push.ts';
+import { readInstalled } from '../../scripts/commands/cms/installed.ts';
+import { ManagementApi } from '../../scripts/commands/cms/management.ts';
+import { applyPlan, planPush } from '../../scripts/commands/cms/push.ts';
 import { loadContentModel } from '../../scripts/content-model.ts';
 import { randomSecret } from '../../scripts/stack/local-settings.ts';
 import { SITES } from '../../src/sites/sites.ts';

@@ -4,9 +4,9 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { idOf } from '../../scripts/cms/ids.ts';
-import { InstalledTypeSchema } from '../../scripts/cms/installed.ts';
-import { ManagementApi } from '../../scripts/cms/management.ts';
+import { idOf } from '../../scripts/commands/cms/ids.ts';
+import { InstalledTypeSchema } from '../../scripts/commands/cms/installed.ts';
+import { ManagementApi } from '../../scripts/commands/cms/management.ts';
 import { PROJECT_ROOT } from '../../scripts/project.ts';
 import { umbraco } from './cms.ts';
 

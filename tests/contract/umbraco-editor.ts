@@ -7,10 +7,10 @@ import {
   publishDocument,
   StoredDocumentSchema,
   uploadPicture,
-} from '../../scripts/cms/content-writer.ts';
-import { readInstalled } from '../../scripts/cms/installed.ts';
-import type { ManagementApi } from '../../scripts/cms/management.ts';
-import { ValueWriter } from '../../scripts/cms/values.ts';
+} from '../../scripts/commands/cms/content-writer.ts';
+import { readInstalled } from '../../scripts/commands/cms/installed.ts';
+import type { ManagementApi } from '../../scripts/commands/cms/management.ts';
+import { ValueWriter } from '../../scripts/commands/cms/values.ts';
 import { loadContentModel } from '../../scripts/content-model.ts';
 
 type Shared = Exclude<keyof Commands, 'faults' | 'reset' | 'emptyBin'>;

@@ -5,8 +5,8 @@ import { join, relative, resolve } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { unstable_readConfig } from 'wrangler';
 import { build, BUILT_CONFIG, builtConfigIn } from '../../scripts/build.ts';
-import { deploy } from '../../scripts/deploy/deploy.ts';
-import { DEPLOYED, hostsOf } from '../../scripts/deploy/environments.ts';
+import { deploy } from '../../scripts/commands/deploy/deploy.ts';
+import { DEPLOYED, hostsOf } from '../../scripts/environments.ts';
 import { PROJECT_ROOT } from '../../scripts/project.ts';
 import { savoyEdge, temporaryFolder } from './loopback.ts';
 

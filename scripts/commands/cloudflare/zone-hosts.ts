@@ -1,0 +1,25 @@
+import { DEPLOYED, hostsOf, readDeclared } from '../../environments.ts';
+
+/** Our hosts in one zone, of whichever environment. */
+export interface ZoneHosts {
+  sites: string[];
+  gated: string[];
+  cms: string[];
+}
+
+const CMS_SETTINGS = ['UMBRACO_API_URL', 'UMBRACO_MEDIA_URL', 'UMBRACO_BACKOFFICE_URL'];
+
+export async function hostsInZone(zone: string): Promise<ZoneHosts> {
+  const all: ZoneHosts = { sites: [], gated: [], cms: [] };
+  for (const environment of DEPLOYED) {
+    const { vars } = await readDeclared(environment);
+    all.sites.push(...hostsOf(environment));
+    if (String(vars.GATE_ENABLED) === 'true') all.gated.push(...hostsOf(environment));
+    all.cms.push(...CMS_SETTINGS.flatMap((name) => URL.parse(String(vars[name]))?.hostname ?? []));
+  }
+  const within = (hosts: string[]): string[] =>
+    [...new Set(hosts)].filter((host) => host === zone || host.endsWith(`.${zone}`)).sort();
+  const ours = { sites: within(all.sites), gated: within(all.gated), cms: within(all.cms) };
+  if (ours.sites.length + ours.cms.length > 0) return ours;
+  throw new Error(`CF_ZONE_ID is the zone ${zone}, which holds none of our hosts.`);
+}

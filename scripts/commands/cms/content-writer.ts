@@ -1,0 +1,59 @@
+// What an editor does to pages and pictures, through the Management API.
+import { randomUUID } from 'node:crypto';
+import * as v from 'valibot';
+import type { DemoDocument, DemoMedia } from '../../../demo/content/model.ts';
+import { MEDIA_TYPES } from './ids.ts';
+import type { ManagementApi } from './management.ts';
+import type { ValueWriter } from './values.ts';
+
+export const StoredDocumentSchema = v.object({
+  isTrashed: v.boolean(),
+  documentType: v.object({ id: v.string() }),
+  values: v.array(v.looseObject({ alias: v.string(), culture: v.nullish(v.string()) })),
+  variants: v.array(
+    v.object({ culture: v.nullish(v.string()), name: v.string(), state: v.string() }),
+  ),
+});
+
+/** Saves a draft. */
+export function createDocument(
+  api: ManagementApi,
+  writer: ValueWriter,
+  { id, parentId, contentType, cultures }: DemoDocument,
+): Promise<void> {
+  const variants = Object.entries(cultures);
+  const body = {
+    id,
+    parent: parentId && { id: parentId },
+    documentType: { id: writer.typeId(contentType) },
+    template: null,
+    variants: variants.map(([culture, { name }]) => ({ culture, name })),
+    values: variants.flatMap(([culture, { properties }]) =>
+      writer.values(contentType, properties, culture),
+    ),
+  };
+  return api.write({ method: 'POST', path: '/document', body });
+}
+
+export function publishDocument(api: ManagementApi, id: string, cultures: string[]): Promise<void> {
+  const body = { publishSchedules: cultures.map((culture) => ({ culture })) };
+  return api.write({ method: 'PUT', path: `/document/${id}/publish`, body });
+}
+
+/** Uploads the file, and gives the body that saves a media item with it. */
+export async function uploadPicture(
+  api: ManagementApi,
+  { name, fileName, focalPoint }: Pick<DemoMedia, 'name' | 'fileName' | 'focalPoint'>,
+  file: Uint8Array,
+): Promise<object> {
+  const temporaryFileId = randomUUID();
+  const form = new FormData();
+  form.set('Id', temporaryFileId);
+  form.set('File', new Blob([new Uint8Array(file)]), fileName);
+  await api.write({ method: 'POST', path: '/temporary-file', body: form });
+  return {
+    mediaType: { id: MEDIA_TYPES.image },
+    variants: [{ name }],
+    values: [{ alias: 'umbracoFile', value: { temporaryFileId, focalPoint, crops: [] } }],
+  };
+}

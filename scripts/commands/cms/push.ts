@@ -1,0 +1,58 @@
+// Brings an Umbraco into line with the declarations. Planning is pure; applying only sends.
+import { messageOf } from '../../../src/log.ts';
+import { SITES } from '../../../src/sites/sites.ts';
+import type { ContentModel } from '../../content-model.ts';
+import type { Installed } from './installed.ts';
+import type { ManagementApi } from './management.ts';
+import { DATA_TYPE_FOLDER } from './plan-data-types.ts';
+import { ELEMENT_FOLDER, TypePlanner } from './plan-types.ts';
+import { planWebhook, type WebhookTarget } from './plan-webhook.ts';
+import type { Plan } from './plan.ts';
+
+const FOLDERS = [
+  { kind: 'data-type', id: DATA_TYPE_FOLDER, name: 'Savoy Edge' },
+  { kind: 'document-type', id: ELEMENT_FOLDER, name: 'Savoy Edge blocks' },
+];
+
+export function planPush(model: ContentModel, installed: Installed, webhook?: WebhookTarget): Plan {
+  const plan: Plan = { changes: [], kept: [], notes: [] };
+  planLanguages(plan, installed);
+  for (const { kind, id, name } of FOLDERS) {
+    if (installed.folders.includes(id)) continue;
+    const summary = `create folder "${name}"`;
+    plan.changes.push({ summary, method: 'POST', path: `/${kind}/folder`, body: { id, name } });
+  }
+  const types = new TypePlanner(plan, model, installed);
+  for (const element of model.elements) types.declare(element, true);
+  for (const document of model.documents) types.declare(document, false);
+  for (const document of model.documents) types.place(document);
+  if (webhook) planWebhook(plan, installed, webhook);
+  else plan.notes.push('The webhook was not looked at. Name the Worker with --site to include it.');
+  return plan;
+}
+
+export async function applyPlan(api: ManagementApi, { changes }: Plan): Promise<void> {
+  for (const [done, change] of changes.entries()) {
+    try {
+      await api.write(change);
+    } catch (error) {
+      throw new Error(
+        `Could not ${change.summary}. ${messageOf(error)}\n` +
+          `${done} of ${changes.length} changes are made. Push again to go on from there.`,
+        { cause: error },
+      );
+    }
+  }
+}
+
+function planLanguages(plan: Plan, installed: Installed): void {
+  const present = new Set(installed.cultures.map((culture) => culture.toLowerCase()));
+  const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+  for (const isoCode of new Set(SITES.flatMap(({ locales }) => locales.map((l) => l.culture)))) {
+    if (present.has(isoCode.toLowerCase())) continue;
+    // Not mandatory: a page may exist in one language alone.
+    const body = { isoCode, name: names.of(isoCode), isDefault: false, isMandatory: false };
+    const summary = `create language ${isoCode}`;
+    plan.changes.push({ summary, method: 'POST', path: '/language', body });
+  }
+}

@@ -1,0 +1,18 @@
+import { Command } from 'commander';
+import { locationOf, PRODUCTION } from '../../../src/redirects/targets.ts';
+import { describe } from './problems.ts';
+import { readRedirects, REDIRECTS_FILE, sourceOf } from './read-redirects.ts';
+
+export const command = new Command('redirects')
+  .description(
+    'Check a CSV file of old addresses, and print the redirects that a build would serve.',
+  )
+  .argument('[file]', 'the file (default: redirects.csv in the project)')
+  .action((file: string = REDIRECTS_FILE) => {
+    const { rules, notes } = readRedirects(file);
+    for (const note of notes) console.error(describe(note));
+    const lines = rules.map(
+      (rule) => `${rule.status} ${sourceOf(rule)} -> ${locationOf(rule.to, PRODUCTION)}`,
+    );
+    console.log([...lines, `${rules.length} redirect${rules.length === 1 ? '' : 's'}`].join('\n'));
+  });

@@ -1,8 +1,0 @@
-import { Command } from 'commander';
-import { warmUpAloud } from '../deploy/warm-up.ts';
-import { urlOption, WorkerClient } from '../remote/worker-client.ts';
-
-export const command = new Command('warm')
-  .description('Fill the cache with every page of every sitemap, as after a new secret.')
-  .addOption(urlOption())
-  .action(({ url }: { url: string }) => warmUpAloud(new WorkerClient(url)));
