@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Environment } from '../src/sites/site.ts';
+import type { Environment } from '#src/sites/site.ts';
 import { PROJECT_ROOT } from './project.ts';
 
 export const BUILT_CONFIG = builtConfigIn(join(PROJECT_ROOT, 'dist'));

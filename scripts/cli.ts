@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { readdirSync } from 'node:fs';
-import { messageOf } from '../src/log.ts';
+import { messageOf } from '#src/log.ts';
 
 // The tools would otherwise try the network.
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';

@@ -2,9 +2,9 @@
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { DocumentType, ModuleType } from '../src/cms/content-types.ts';
-import { propertiesOf, type ContentType, type Editor } from '../src/cms/fields/field.ts';
-import { DOCUMENT_TYPES } from '../src/content-model/documents.ts';
+import type { DocumentType, ModuleType } from '#src/cms/content-types.ts';
+import { propertiesOf, type ContentType, type Editor } from '#src/cms/fields/field.ts';
+import { DOCUMENT_TYPES } from '#src/content-model/documents.ts';
 import { PROJECT_ROOT } from './project.ts';
 
 export interface ContentModel {

@@ -1,4 +1,4 @@
-import { messageOf } from '../src/log.ts';
+import { messageOf } from '#src/log.ts';
 
 /** For an import that needs the development dependencies, which an installed package lacks. */
 export async function developmentOnly<Exports>(loading: Promise<Exports>): Promise<Exports> {

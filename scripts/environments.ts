@@ -1,10 +1,10 @@
 // What wrangler.toml and src/sites/sites.ts say of each environment, and what they still lack.
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { messageOf } from '../src/log.ts';
-import { ENVIRONMENTS, type Environment } from '../src/sites/site.ts';
-import { SITES } from '../src/sites/sites.ts';
-import { settingsOf } from '../workers/runtime/settings.ts';
+import { messageOf } from '#src/log.ts';
+import { ENVIRONMENTS, type Environment } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { settingsOf } from '#workers/runtime/settings.ts';
 import { PROJECT_ROOT } from './project.ts';
 
 export const DEPLOYED = ENVIRONMENTS.filter((name) => name !== 'local');

@@ -1,6 +1,6 @@
 // The whole product on loopback: the built Worker, its cron, and the demo CMS unless another is named.
-import type { DemoCmsOptions } from '../demo/cms/options.ts';
-import type { RunningDemoCms } from '../demo/cms/server.ts';
+import type { DemoCmsOptions } from '#demo/cms/options.ts';
+import type { RunningDemoCms } from '#demo/cms/server.ts';
 import { startDemo } from './stack/demo.ts';
 import { randomSecrets, type LocalSettings } from './stack/local-settings.ts';
 import type { MailService } from './stack/mail-service.ts';

@@ -2,10 +2,10 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { describe, expect, test } from 'vitest';
-import { propertiesOf, readFields } from '../src/cms/fields/field.ts';
-import { readingOf } from '../src/page/context.ts';
-import { examplePage } from '../src/page/example-page.ts';
-import { ENTRIES } from '../workshop/entries.ts';
+import { propertiesOf, readFields } from '#src/cms/fields/field.ts';
+import { readingOf } from '#src/page/context.ts';
+import { examplePage } from '#src/page/example-page.ts';
+import { ENTRIES } from '#workshop/entries.ts';
 import { renderStory } from './render-story.ts';
 
 const MISSING = Symbol('missing');

@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import type { Stack } from '../scripts/stack.ts';
+import type { Stack } from '#scripts/stack.ts';
 
 export const CONTACT_PAGE = '/savoypalacehotel/en/contact';
 

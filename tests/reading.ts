@@ -1,5 +1,5 @@
-import { readingOf } from '../src/page/context.ts';
-import { examplePage } from '../src/page/example-page.ts';
+import { readingOf } from '#src/page/context.ts';
+import { examplePage } from '#src/page/example-page.ts';
 
 /** Reads one stored value as Savoy Palace's English site would. */
 export function readValue(field, value, example = {}) {

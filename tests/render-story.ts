@@ -1,8 +1,8 @@
 import reactRenderer from '@astrojs/react/server.js';
 import { experimental_AstroContainer as AstroContainer } from 'astro/container';
-import ModuleList from '../src/layouts/ModuleList.astro';
-import { examplePage, type Example } from '../src/page/example-page.ts';
-import { blockOf, type Story } from '../src/page/story.ts';
+import ModuleList from '#src/layouts/ModuleList.astro';
+import { examplePage, type Example } from '#src/page/example-page.ts';
+import { blockOf, type Story } from '#src/page/story.ts';
 
 export const container = await AstroContainer.create({
   // A container knows only Astro's own directives.

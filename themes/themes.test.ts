@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { compile } from 'sass';
 import { describe, expect, test } from 'vitest';
-import { SITES } from '../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 
 const themes = globSync('themes/*.scss')
   .map((file) => basename(file, '.scss'))

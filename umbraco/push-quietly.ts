@@ -1,8 +1,8 @@
-import { readInstalled } from '../scripts/commands/cms/installed.ts';
-import type { ManagementApi } from '../scripts/commands/cms/management.ts';
-import { describePlan } from '../scripts/commands/cms/plan.ts';
-import { applyPlan, planPush } from '../scripts/commands/cms/push.ts';
-import { loadContentModel } from '../scripts/content-model.ts';
+import { readInstalled } from '#scripts/commands/cms/installed.ts';
+import type { ManagementApi } from '#scripts/commands/cms/management.ts';
+import { describePlan } from '#scripts/commands/cms/plan.ts';
+import { applyPlan, planPush } from '#scripts/commands/cms/push.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
 
 /** `cms push` without the question, and with a count in place of the long first plan. */
 export async function pushQuietly(api: ManagementApi, site?: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { messageOf } from '../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import { enquiriesOf } from './forms/enquiries.ts';
 import { scheduled as sweep } from './freshness/scheduled.ts';
 import { createLog } from './runtime/telemetry/log.ts';

@@ -3,7 +3,7 @@
 import react from '@astrojs/react';
 import type { AstroIntegration } from 'astro';
 import { defineConfig } from 'astro/config';
-import { afterLoad } from '../scripts/build/after-load-directive.ts';
+import { afterLoad } from '#scripts/build/after-load-directive.ts';
 
 const ROUTES = {
   '/': 'shell/StoryPage.astro',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { SITES } from '../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { catalogueOf, chooseStories } from './catalogue.ts';
 import { ENTRIES } from './entries.ts';
 

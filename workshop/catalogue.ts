@@ -1,8 +1,8 @@
 // Every story, with its id and title. Vite and Node each find the files in their own way.
 import { posix } from 'node:path';
-import type { ModuleType } from '../src/cms/content-types.ts';
-import type { FigmaFrames, PartStory, Story } from '../src/page/story.ts';
-import { SITES } from '../src/sites/sites.ts';
+import type { ModuleType } from '#src/cms/content-types.ts';
+import type { FigmaFrames, PartStory, Story } from '#src/page/story.ts';
+import { SITES } from '#src/sites/sites.ts';
 
 export interface Block {
   type: ModuleType;

@@ -1,7 +1,7 @@
 import { globSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { PROJECT_ROOT } from '../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { catalogueOf, type Entry, type Sources } from './catalogue.ts';
 
 /** For the commands, which run in plain Node. */

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { SITES } from '../src/sites/sites.ts';
-import { findElements } from '../tests/find-elements.ts';
-import { container } from '../tests/render-story.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { container } from '#tests/render-story.ts';
 import Panel from './panel/Panel.astro';
 import { readReport } from './pixels/report.ts';
 import StoryPage from './shell/StoryPage.astro';
@@ -9,7 +9,7 @@ import StoryPage from './shell/StoryPage.astro';
 vi.mock('./pixels/report.ts', async (original) => ({ ...(await original()), readReport: vi.fn() }));
 
 // Vitest leaves stylesheets empty.
-vi.mock('../src/layouts/theme-assets.ts', () => ({
+vi.mock('#src/layouts/theme-assets.ts', () => ({
   themeAssets: () => ({ stylesheet: '/theme.css', fonts: [] }),
 }));
 

@@ -4,9 +4,9 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
-import { CROP_SIZES, SCENES, type Drawing } from '../demo/content/model.ts';
-import { drawPicture, sceneSvg } from '../demo/pictures/index.ts';
-import { PROJECT_ROOT } from '../scripts/project.ts';
+import { CROP_SIZES, SCENES, type Drawing } from '#demo/content/model.ts';
+import { drawPicture, sceneSvg } from '#demo/pictures/index.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 
 const FOLDER = join(PROJECT_ROOT, '.cache/workshop/pictures');
 const PHOTOGRAPHS = join(PROJECT_ROOT, 'tests/visual/photographs');

@@ -1,6 +1,6 @@
-import { loadContentModel } from '../../scripts/content-model.ts';
-import { defaultLocaleOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { defaultLocaleOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { DemoContent, Drawing } from '../content/model.ts';
 import { createBackoffice } from './backoffice.ts';
 import { createCommands, type Commands } from './commands/commands.ts';

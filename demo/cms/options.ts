@@ -1,4 +1,4 @@
-import type { ContentModel } from '../../scripts/content-model.ts';
+import type { ContentModel } from '#scripts/content-model.ts';
 import type { DemoContent, Drawing } from '../content/model.ts';
 import type { Hostnames, Route } from './store/routes.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { allowedBlocks, loadContentModel } from '../../scripts/content-model.ts';
-import { propertiesOf, type ContentType } from '../../src/cms/fields/field.ts';
-import { SHARED_ROOT, SITES } from '../../src/sites/sites.ts';
+import { allowedBlocks, loadContentModel } from '#scripts/content-model.ts';
+import { propertiesOf, type ContentType } from '#src/cms/fields/field.ts';
+import { SHARED_ROOT, SITES } from '#src/sites/sites.ts';
 import { segmentOf } from '../cms/store/tree.ts';
 import { demoContent, demoId } from './index.ts';
 import type { DemoDocument, DemoProperties } from './model.ts';

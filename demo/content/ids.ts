@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { SHARED_ROOT, SITES } from '../../src/sites/sites.ts';
+import { SHARED_ROOT, SITES } from '#src/sites/sites.ts';
 
 /**
  * The GUID of a root (`shared`, `savoy-palace`), a page at any depth (`savoy-palace/rooms`) or a

@@ -1,8 +1,8 @@
 import { useEffect, type ReactElement } from 'react';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { BOOKING_DIALOG, MENU_DIALOG } from '../../src/islands/dialog-buttons.ts';
-import { useDismiss } from '../../src/islands/use-dismiss.ts';
-import { useDialog } from '../../src/stores/use-dialog.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { BOOKING_DIALOG, MENU_DIALOG } from '#src/islands/dialog-buttons.ts';
+import { useDismiss } from '#src/islands/use-dismiss.ts';
+import { useDialog } from '#src/stores/use-dialog.ts';
 import type { BookingSetup } from '../m03-booking-bar/booking-setup.ts';
 import { BookingForm } from '../m03-booking-bar/BookingForm.tsx';
 import { RoomFields } from '../m03-booking-bar/RoomFields.tsx';

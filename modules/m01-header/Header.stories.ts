@@ -1,5 +1,5 @@
-import type { MenuEntry } from '../../src/page/context.ts';
-import type { Stories } from '../../src/page/story.ts';
+import type { MenuEntry } from '#src/page/context.ts';
+import type { Stories } from '#src/page/story.ts';
 
 function entry(name: string, ...children: string[]): MenuEntry {
   const href = `/example/${name.toLowerCase().replace(/\W+/g, '-')}`;

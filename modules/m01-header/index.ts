@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Header from './Header.astro';
 import { mapper } from './Header.mapper.ts';
 

@@ -1,4 +1,4 @@
-import type { MenuEntry } from '../../src/page/context.ts';
+import type { MenuEntry } from '#src/page/context.ts';
 
 // Pixels, in a font on the wide side. Should a menu be wider still, it wraps.
 const LETTER = 7.6;

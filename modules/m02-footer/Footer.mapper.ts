@@ -1,12 +1,5 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
-import {
-  blocks,
-  defineElement,
-  heading,
-  links,
-  required,
-  text,
-} from '../../src/cms/fields/index.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
+import { blocks, defineElement, heading, links, required, text } from '#src/cms/fields/index.ts';
 
 const footerColumn = defineElement({
   alias: 'footerColumn',

@@ -1,6 +1,6 @@
-import type { Link } from '../../src/cms/fields/index.ts';
-import { inlineHtml } from '../../src/cms/html/sanitise.ts';
-import { blocksJson, headingJson, linkJson, type Stories } from '../../src/page/story.ts';
+import type { Link } from '#src/cms/fields/index.ts';
+import { inlineHtml } from '#src/cms/html/sanitise.ts';
+import { blocksJson, headingJson, linkJson, type Stories } from '#src/page/story.ts';
 
 const link = (label: string, newTab = false): Link => ({
   label,

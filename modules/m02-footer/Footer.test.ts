@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './Footer.mapper.ts';
 import { stories } from './Footer.stories.ts';
 

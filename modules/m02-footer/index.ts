@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Footer from './Footer.astro';
 import { mapper } from './Footer.mapper.ts';
 

@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { useDismiss } from '../../src/islands/use-dismiss.ts';
-import { formatDays } from '../../src/stores/days.ts';
-import { countGuests } from '../../src/stores/stay.ts';
-import { useBooking } from '../../src/stores/use-booking.ts';
-import { IslandIcon } from '../../src/ui/IslandIcon.tsx';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { useDismiss } from '#src/islands/use-dismiss.ts';
+import { formatDays } from '#src/stores/days.ts';
+import { countGuests } from '#src/stores/stay.ts';
+import { useBooking } from '#src/stores/use-booking.ts';
+import { IslandIcon } from '#src/ui/IslandIcon.tsx';
 import type { BookingSetup } from './booking-setup.ts';
 import { BookingForm } from './BookingForm.tsx';
 import { RoomFields } from './RoomFields.tsx';

@@ -1,5 +1,5 @@
-import { examplePage } from '../../src/page/example-page.ts';
-import { headingJson, type Stories } from '../../src/page/story.ts';
+import { examplePage } from '#src/page/example-page.ts';
+import { headingJson, type Stories } from '#src/page/story.ts';
 
 const title = headingJson('Choose your <em>dates</em>');
 

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './BookingBar.mapper.ts';
 import { stories } from './BookingBar.stories.ts';
 

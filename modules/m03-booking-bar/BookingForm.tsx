@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect, useRef, type ReactElement } from 'react';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { addDays } from '../../src/stores/days.ts';
-import { LIMITS } from '../../src/stores/stay.ts';
-import { synxisQuery } from '../../src/stores/synxis.ts';
-import { useBooking } from '../../src/stores/use-booking.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { addDays } from '#src/stores/days.ts';
+import { LIMITS } from '#src/stores/stay.ts';
+import { synxisQuery } from '#src/stores/synxis.ts';
+import { useBooking } from '#src/stores/use-booking.ts';
 import type { BookingSetup } from './booking-setup.ts';
 import { DateField } from './DateField.tsx';
 import { keepEarlyChoices } from './early-choices.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import type { Translate } from '../../src/i18n/translate.ts';
-import { useBooking } from '../../src/stores/use-booking.ts';
+import type { Translate } from '#src/i18n/translate.ts';
+import { useBooking } from '#src/stores/use-booking.ts';
 import type { BookingSetup } from './booking-setup.ts';
 import type { BookingLabel } from './BookingBar.labels.ts';
 

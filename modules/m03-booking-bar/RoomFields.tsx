@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import type { Translate } from '../../src/i18n/translate.ts';
-import { LIMITS } from '../../src/stores/stay.ts';
-import { useBooking } from '../../src/stores/use-booking.ts';
+import type { Translate } from '#src/i18n/translate.ts';
+import { LIMITS } from '#src/stores/stay.ts';
+import { useBooking } from '#src/stores/use-booking.ts';
 import type { BookingLabel } from './BookingBar.labels.ts';
 
 export function RoomFields({ t }: { t: Translate<BookingLabel> }): ReactElement {

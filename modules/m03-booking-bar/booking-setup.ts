@@ -1,8 +1,8 @@
 import type { AstroGlobal } from 'astro';
-import { translationsOf } from '../../src/i18n/labels.ts';
-import type { Translations } from '../../src/i18n/translate.ts';
-import type { PageContext } from '../../src/page/context.ts';
-import type { Booking } from '../../src/sites/site.ts';
+import { translationsOf } from '#src/i18n/labels.ts';
+import type { Translations } from '#src/i18n/translate.ts';
+import type { PageContext } from '#src/page/context.ts';
+import type { Booking } from '#src/sites/site.ts';
 import { labels, type BookingLabel } from './BookingBar.labels.ts';
 
 /** All that a booking form is given. It is written into the page, so it is kept small. */

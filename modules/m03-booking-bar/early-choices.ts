@@ -1,4 +1,4 @@
-import type { BookingStore } from '../../src/stores/booking-store.ts';
+import type { BookingStore } from '#src/stores/booking-store.ts';
 import type { BookingSetup } from './booking-setup.ts';
 
 /** What the guest entered before React arrived goes into the store, over older choices. Says if there was any. */

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import BookingBar from './BookingBar.astro';
 import { mapper } from './BookingBar.mapper.ts';
 

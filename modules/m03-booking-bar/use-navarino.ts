@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import { loadNavarino, stayFromNavarino } from '../../src/stores/navarino.ts';
-import { rootStore } from '../../src/stores/root-store.ts';
-import { synxisQuery } from '../../src/stores/synxis.ts';
+import { loadNavarino, stayFromNavarino } from '#src/stores/navarino.ts';
+import { rootStore } from '#src/stores/root-store.ts';
+import { synxisQuery } from '#src/stores/synxis.ts';
 import type { BookingSetup } from './booking-setup.ts';
 
 const { booking } = rootStore;

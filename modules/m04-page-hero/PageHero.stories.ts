@@ -1,4 +1,4 @@
-import { headingJson, pictureJson, type Stories } from '../../src/page/story.ts';
+import { headingJson, pictureJson, type Stories } from '#src/page/story.ts';
 
 const words = {
   label: headingJson('Spa', 'p'),

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import PageHero from './PageHero.astro';
 import { mapper } from './PageHero.mapper.ts';
 

@@ -1,9 +1,9 @@
 import { useEffect, type ReactElement } from 'react';
-import type { Translations } from '../../src/i18n/translate.ts';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { IconButton } from '../../src/islands/IconButton.tsx';
-import { useModuleRoot } from '../../src/islands/use-module-root.ts';
-import { useTrack } from '../../src/islands/use-track.ts';
+import type { Translations } from '#src/i18n/translate.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { IconButton } from '#src/islands/IconButton.tsx';
+import { useModuleRoot } from '#src/islands/use-module-root.ts';
+import { useTrack } from '#src/islands/use-track.ts';
 import type { SliderLabel } from './HeroSlider.labels.ts';
 import { useAutoplay } from './use-autoplay.ts';
 

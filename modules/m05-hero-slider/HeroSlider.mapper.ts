@@ -1,4 +1,4 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
 import {
   blocks,
   defineElement,
@@ -9,7 +9,7 @@ import {
   responsiveImage,
   text,
   toggle,
-} from '../../src/cms/fields/index.ts';
+} from '#src/cms/fields/index.ts';
 
 const heroSlide = defineElement({
   alias: 'heroSlide',

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import HeroSlider from './HeroSlider.astro';
 import { mapper } from './HeroSlider.mapper.ts';
 

@@ -1,5 +1,5 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
-import { heading, required, richText } from '../../src/cms/fields/index.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
+import { heading, required, richText } from '#src/cms/fields/index.ts';
 
 export const mapper = defineMapper({
   id: 'M06',

@@ -1,4 +1,4 @@
-import { headingJson, richTextJson, type Stories } from '../../src/page/story.ts';
+import { headingJson, richTextJson, type Stories } from '#src/page/story.ts';
 
 const QUOTE = '00000000-0000-4000-8000-0000000000aa';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { richTextJson } from '../../src/page/story.ts';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { richTextJson } from '#src/page/story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './RichText.mapper.ts';
 import { stories } from './RichText.stories.ts';
 

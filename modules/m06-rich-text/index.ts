@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import RichText from './RichText.astro';
 import { mapper } from './RichText.mapper.ts';
 

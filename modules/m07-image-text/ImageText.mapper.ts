@@ -1,4 +1,4 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
 import {
   choice,
   heading,
@@ -6,7 +6,7 @@ import {
   required,
   responsiveImage,
   richText,
-} from '../../src/cms/fields/index.ts';
+} from '#src/cms/fields/index.ts';
 
 export const mapper = defineMapper({
   id: 'M07',

@@ -1,10 +1,4 @@
-import {
-  headingJson,
-  linkJson,
-  pictureJson,
-  richTextJson,
-  type Stories,
-} from '../../src/page/story.ts';
+import { headingJson, linkJson, pictureJson, richTextJson, type Stories } from '#src/page/story.ts';
 
 const words = {
   label: headingJson('The island', 'p'),

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import ImageText from './ImageText.astro';
 import { mapper } from './ImageText.mapper.ts';
 

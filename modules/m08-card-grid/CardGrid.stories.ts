@@ -1,10 +1,4 @@
-import {
-  blocksJson,
-  headingJson,
-  linkJson,
-  pictureJson,
-  type Stories,
-} from '../../src/page/story.ts';
+import { blocksJson, headingJson, linkJson, pictureJson, type Stories } from '#src/page/story.ts';
 
 const cards = (
   [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { blocksJson, headingJson } from '../../src/page/story.ts';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { blocksJson, headingJson } from '#src/page/story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './CardGrid.mapper.ts';
 import { stories } from './CardGrid.stories.ts';
 

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import CardGrid from './CardGrid.astro';
 import { mapper } from './CardGrid.mapper.ts';
 

@@ -1,5 +1,5 @@
-import { defineMapper, teaserFields } from '../../src/cms/content-types.ts';
-import { heading, pages, required } from '../../src/cms/fields/index.ts';
+import { defineMapper, teaserFields } from '#src/cms/content-types.ts';
+import { heading, pages, required } from '#src/cms/fields/index.ts';
 
 export const mapper = defineMapper({
   id: 'M09',

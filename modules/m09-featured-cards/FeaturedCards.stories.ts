@@ -1,4 +1,4 @@
-import { headingJson, pageJson, pictureJson, type Stories } from '../../src/page/story.ts';
+import { headingJson, pageJson, pictureJson, type Stories } from '#src/page/story.ts';
 
 const pages = [
   pageJson('Ocean Suite', '/rooms/ocean-suite/', {

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import FeaturedCards from './FeaturedCards.astro';
 import { mapper } from './FeaturedCards.mapper.ts';
 

@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { Translations } from '../../src/i18n/translate.ts';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { IconButton } from '../../src/islands/IconButton.tsx';
-import { useModuleRoot } from '../../src/islands/use-module-root.ts';
-import { useTrack } from '../../src/islands/use-track.ts';
-import { rootStore } from '../../src/stores/root-store.ts';
-import { useDialog } from '../../src/stores/use-dialog.ts';
+import type { Translations } from '#src/i18n/translate.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { IconButton } from '#src/islands/IconButton.tsx';
+import { useModuleRoot } from '#src/islands/use-module-root.ts';
+import { useTrack } from '#src/islands/use-track.ts';
+import { rootStore } from '#src/stores/root-store.ts';
+import { useDialog } from '#src/stores/use-dialog.ts';
 import type { GalleryLabel } from './ImageGallery.labels.ts';
 
 interface Props {

@@ -1,4 +1,4 @@
-import { defineLabels } from '../../src/i18n/labels.ts';
+import { defineLabels } from '#src/i18n/labels.ts';
 
 export const labels = defineLabels('imageGallery', {
   name: { pt: 'Galeria', en: 'Gallery' },

@@ -1,4 +1,4 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
 import {
   blocks,
   defineElement,
@@ -6,7 +6,7 @@ import {
   required,
   responsiveImage,
   text,
-} from '../../src/cms/fields/index.ts';
+} from '#src/cms/fields/index.ts';
 
 const galleryImage = defineElement({
   alias: 'galleryImage',

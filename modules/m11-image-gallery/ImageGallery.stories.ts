@@ -1,4 +1,4 @@
-import { blocksJson, headingJson, pictureJson, type Stories } from '../../src/page/story.ts';
+import { blocksJson, headingJson, pictureJson, type Stories } from '#src/page/story.ts';
 
 const images = (
   [

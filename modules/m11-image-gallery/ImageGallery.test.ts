@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './ImageGallery.mapper.ts';
 import { stories } from './ImageGallery.stories.ts';
 import { tileOf } from './mosaic.ts';

@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import ImageGallery from './ImageGallery.astro';
 import { mapper } from './ImageGallery.mapper.ts';
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
-import type { Translations } from '../../src/i18n/translate.ts';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
-import { useModuleRoot } from '../../src/islands/use-module-root.ts';
+import type { Translations } from '#src/i18n/translate.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
+import { useModuleRoot } from '#src/islands/use-module-root.ts';
 import type { AccordionLabel } from './Accordion.labels.ts';
 
 interface Props {

@@ -1,5 +1,5 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
-import { blocks, defineElement, heading, required, richText } from '../../src/cms/fields/index.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
+import { blocks, defineElement, heading, required, richText } from '#src/cms/fields/index.ts';
 
 const accordionItem = defineElement({
   alias: 'accordionItem',

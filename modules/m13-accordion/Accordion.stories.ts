@@ -1,4 +1,4 @@
-import { blocksJson, headingJson, richTextJson, type Stories } from '../../src/page/story.ts';
+import { blocksJson, headingJson, richTextJson, type Stories } from '#src/page/story.ts';
 
 const items = (
   [

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './Accordion.mapper.ts';
 import { stories } from './Accordion.stories.ts';
 import { anchorFor } from './anchors.ts';

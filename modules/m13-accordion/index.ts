@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Accordion from './Accordion.astro';
 import { mapper } from './Accordion.mapper.ts';
 

@@ -1,4 +1,4 @@
-import { headingJson, type Stories } from '../../src/page/story.ts';
+import { headingJson, type Stories } from '#src/page/story.ts';
 
 const recipients = 'reception@example.com';
 

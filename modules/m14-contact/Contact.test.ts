@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderStory } from '../../tests/render-story.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './Contact.mapper.ts';
 import { stories } from './Contact.stories.ts';
 

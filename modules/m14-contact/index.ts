@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Contact from './Contact.astro';
 import { mapper } from './Contact.mapper.ts';
 

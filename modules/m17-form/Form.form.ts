@@ -1,5 +1,5 @@
-import { defineForm } from '../../src/forms/form-type.ts';
-import { MAX_NAME_LENGTH } from '../../src/forms/question.ts';
+import { defineForm } from '#src/forms/form-type.ts';
+import { MAX_NAME_LENGTH } from '#src/forms/question.ts';
 import { mapper } from './Form.mapper.ts';
 
 export const form = defineForm(mapper, ({ fields }) => {

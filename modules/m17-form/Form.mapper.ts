@@ -1,4 +1,4 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
 import {
   blocks,
   choice,
@@ -7,9 +7,9 @@ import {
   required,
   text,
   toggle,
-} from '../../src/cms/fields/index.ts';
-import { formFields } from '../../src/forms/form-fields.ts';
-import { MAX_QUESTIONS, QUESTION_TYPES } from '../../src/forms/question.ts';
+} from '#src/cms/fields/index.ts';
+import { formFields } from '#src/forms/form-fields.ts';
+import { MAX_QUESTIONS, QUESTION_TYPES } from '#src/forms/question.ts';
 
 const formField = defineElement({
   alias: 'formField',

@@ -1,4 +1,4 @@
-import { blocksJson, headingJson, type Stories } from '../../src/page/story.ts';
+import { blocksJson, headingJson, type Stories } from '#src/page/story.ts';
 
 const recipients = 'events@example.com';
 const email = { fieldName: 'email', caption: 'Email', fieldType: 'email', mandatory: true };

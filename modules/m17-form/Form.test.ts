@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { blocksJson } from '../../src/page/story.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { blocksJson } from '#src/page/story.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './Form.mapper.ts';
 import { stories } from './Form.stories.ts';
 

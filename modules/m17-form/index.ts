@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Form from './Form.astro';
 import { mapper } from './Form.mapper.ts';
 

@@ -1,5 +1,5 @@
-import { defineForm } from '../../src/forms/form-type.ts';
-import { translate } from '../../src/i18n/labels.ts';
+import { defineForm } from '#src/forms/form-type.ts';
+import { translate } from '#src/i18n/labels.ts';
 import { labels } from './Newsletter.labels.ts';
 import { mapper } from './Newsletter.mapper.ts';
 

@@ -1,5 +1,5 @@
-import { defineMapper } from '../../src/cms/content-types.ts';
-import { formFields } from '../../src/forms/form-fields.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
+import { formFields } from '#src/forms/form-fields.ts';
 
 export const mapper = defineMapper({
   id: 'M33',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { renderStory } from '../../tests/render-story.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './Newsletter.mapper.ts';
 import { stories } from './Newsletter.stories.ts';
 

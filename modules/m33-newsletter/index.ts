@@ -1,4 +1,4 @@
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Newsletter from './Newsletter.astro';
 import { mapper } from './Newsletter.mapper.ts';
 

@@ -1,6 +1,6 @@
 import type { AstroUserConfig } from 'astro';
 import { existsSync } from 'node:fs';
-import { tableOf } from '../../src/redirects/table.ts';
+import { tableOf } from '#src/redirects/table.ts';
 import { describe } from '../commands/redirects/problems.ts';
 import { readRedirects, REDIRECTS_FILE } from '../commands/redirects/read-redirects.ts';
 

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as v from 'valibot';
-import { CacheStatusSchema, ChangeReportSchema } from '../../workers/freshness/status.ts';
+import { CacheStatusSchema, ChangeReportSchema } from '#workers/freshness/status.ts';
 import type { WorkerClient } from './worker-client.ts';
 
 /** The exit code of a command that worked, but whose change is not live. An error is 1. */

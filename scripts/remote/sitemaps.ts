@@ -1,6 +1,6 @@
 import { DomUtils, parseDocument } from 'htmlparser2';
-import { originOf } from '../../src/sites/addresses.ts';
-import type { Site } from '../../src/sites/site.ts';
+import { originOf } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
 import type { WorkerClient } from './worker-client.ts';
 
 export interface Sitemap {

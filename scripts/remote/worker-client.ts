@@ -1,8 +1,8 @@
 // How every command talks to a running Worker, local or deployed.
 import { InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
-import { addressOf, type Hosting } from '../../src/sites/addresses.ts';
-import { ENVIRONMENTS } from '../../src/sites/site.ts';
+import { addressOf, type Hosting } from '#src/sites/addresses.ts';
+import { ENVIRONMENTS } from '#src/sites/site.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 import { fetchAnywhere, type Send } from './fetch-anywhere.ts';
 

@@ -1,5 +1,5 @@
-import { defaultLocaleOf, urlOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { defaultLocaleOf, urlOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 
 export function announce(port: number, cms: { url: string | undefined; demo: boolean }): void {
   const hosting = { environment: 'local', port: String(port) } as const;

@@ -1,6 +1,6 @@
-import type { DemoCmsOptions } from '../../demo/cms/options.ts';
-import { startDemoCms, type RunningDemoCms } from '../../demo/cms/server.ts';
-import { previewLink } from '../../workers/render/preview/preview-link.ts';
+import type { DemoCmsOptions } from '#demo/cms/options.ts';
+import { startDemoCms, type RunningDemoCms } from '#demo/cms/server.ts';
+import { previewLink } from '#workers/render/preview/preview-link.ts';
 import { randomSecret, type LocalSettings } from './local-settings.ts';
 
 /** The demo CMS, wired to the sites on `sitePort`, and the settings that point them at it. */

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseEnv } from 'node:util';
-import { SETTING_NAMES } from '../../workers/runtime/settings.ts';
+import { SETTING_NAMES } from '#workers/runtime/settings.ts';
 
 export type LocalSettings = Record<string, string | undefined>;
 

@@ -1,6 +1,6 @@
 // The document types. `savoy-edge cms push` creates them in Umbraco from these declarations.
-import { mapper as header } from '../../modules/m01-header/Header.mapper.ts';
-import { mapper as footer } from '../../modules/m02-footer/Footer.mapper.ts';
+import { mapper as header } from '#modules/m01-header/Header.mapper.ts';
+import { mapper as footer } from '#modules/m02-footer/Footer.mapper.ts';
 import { defineDocument, teaserFields, type DocumentType } from '../cms/content-types.ts';
 import {
   blocks,

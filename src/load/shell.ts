@@ -1,6 +1,6 @@
 // What surrounds every page: the site root, the shared root and the menu.
-import { mapper as headerType } from '../../modules/m01-header/Header.mapper.ts';
-import { mapper as footerType } from '../../modules/m02-footer/Footer.mapper.ts';
+import { mapper as headerType } from '#modules/m01-header/Header.mapper.ts';
+import { mapper as footerType } from '#modules/m02-footer/Footer.mapper.ts';
 import type { Element, Item } from '../cms/answers.ts';
 import type { CmsClient } from '../cms/client.ts';
 import { expandFor } from '../cms/content-types.ts';

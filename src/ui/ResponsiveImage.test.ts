@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { container } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { container } from '#tests/render-story.ts';
 import ResponsiveImage from './ResponsiveImage.astro';
 
 const desktop = {

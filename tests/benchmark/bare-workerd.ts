@@ -13,8 +13,8 @@ import {
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { BUILT_CONFIG } from '../../scripts/build.ts';
-import { claimPort } from '../../scripts/stack/ports.ts';
+import { BUILT_CONFIG } from '#scripts/build.ts';
+import { claimPort } from '#scripts/stack/ports.ts';
 
 const WORKERD = createRequire(import.meta.resolve('miniflare'))('workerd').default;
 

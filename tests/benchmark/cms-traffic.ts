@@ -1,4 +1,4 @@
-import { startStack } from '../../scripts/stack.ts';
+import { startStack } from '#scripts/stack.ts';
 import type { Figure } from './figures.ts';
 import { replayingCms } from './replaying-cms.ts';
 import { HOME } from './throughput.ts';

@@ -1,8 +1,8 @@
 import { chromium } from '@playwright/test';
 import lighthouse from 'lighthouse';
 import { writeFileSync } from 'node:fs';
-import { ensureBrowser } from '../../scripts/browser.ts';
-import { claimPort } from '../../scripts/stack/ports.ts';
+import { ensureBrowser } from '#scripts/browser.ts';
+import { claimPort } from '#scripts/stack/ports.ts';
 import { median, type Figure } from './figures.ts';
 import { productionEdge } from './production-edge.ts';
 import { HOME } from './throughput.ts';

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { createViteServer } from 'vitest/node';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Figure } from './figures.ts';
 
 export async function hitRatio(): Promise<Figure[]> {

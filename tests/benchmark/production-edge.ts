@@ -7,7 +7,7 @@ import { createSecureServer } from 'node:http2';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { brotliCompressSync, constants } from 'node:zlib';
-import { startStack } from '../../scripts/stack.ts';
+import { startStack } from '#scripts/stack.ts';
 
 const HOP_HEADERS = /^(connection|keep-alive|transfer-encoding|content-(length|encoding)|mf-)/;
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { demoId } from '../../demo/content/ids.ts';
+import { demoId } from '#demo/content/ids.ts';
 import { median, millisecondsOf, type Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';
 

@@ -1,10 +1,10 @@
 // The built Worker with the local cache under a bare workerd, and a demo CMS that sends it webhooks.
-import type { DemoCmsOptions } from '../../demo/cms/options.ts';
-import { statusWhen } from '../../scripts/remote/cache-status.ts';
-import { WorkerClient } from '../../scripts/remote/worker-client.ts';
-import { startDemo } from '../../scripts/stack/demo.ts';
-import { randomSecrets } from '../../scripts/stack/local-settings.ts';
-import { claimPort } from '../../scripts/stack/ports.ts';
+import type { DemoCmsOptions } from '#demo/cms/options.ts';
+import { statusWhen } from '#scripts/remote/cache-status.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
+import { startDemo } from '#scripts/stack/demo.ts';
+import { randomSecrets } from '#scripts/stack/local-settings.ts';
+import { claimPort } from '#scripts/stack/ports.ts';
 import { bareWorkerd } from './bare-workerd.ts';
 
 const PATIENCE_SECONDS = 180;

@@ -1,8 +1,8 @@
 // A day of the demo's sites on the soak's simulated clock. Vite loads it, for the sake of Astro.
-import { demoContent } from '../../demo/content/index.ts';
-import { addressOf, originOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
-import { servePage } from '../../workers/gateway/serve-page.ts';
+import { demoContent } from '#demo/content/index.ts';
+import { addressOf, originOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { servePage } from '#workers/gateway/serve-page.ts';
 import { SETTINGS } from '../soak/pages.ts';
 import { HOSTING, World } from '../soak/world.ts';
 import { seeded } from './chance.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { createDemoCms } from '../../demo/cms/demo-cms.ts';
+import { createDemoCms } from '#demo/cms/demo-cms.ts';
 
 const SENT = ['start-item', 'accept-language'];
 

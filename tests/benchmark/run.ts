@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { ensureBuilt } from '../../scripts/build.ts';
+import { ensureBuilt } from '#scripts/build.ts';
 import { traffic } from './cms-traffic.ts';
 import { guest } from './guest.ts';
 import { hitRatio } from './hit-ratio.ts';

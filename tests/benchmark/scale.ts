@@ -1,6 +1,6 @@
 // The demo's content beside ten times as much, in two Workers that take turns.
-import { demoContent, demoId } from '../../demo/content/index.ts';
-import type { DemoContent } from '../../demo/content/model.ts';
+import { demoContent, demoId } from '#demo/content/index.ts';
+import type { DemoContent } from '#demo/content/model.ts';
 import { inspector } from './bare-workerd.ts';
 import { interleaved, millisecondsOf, type Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';

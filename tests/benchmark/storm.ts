@@ -1,8 +1,8 @@
 // A minute of guests, while editors publish and the CMS fails and recovers.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { demoContent } from '../../demo/content/index.ts';
-import { readSitemap } from '../../scripts/remote/sitemaps.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { demoContent } from '#demo/content/index.ts';
+import { readSitemap } from '#scripts/remote/sitemaps.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { seeded } from './chance.ts';
 import type { Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';

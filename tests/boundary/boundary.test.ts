@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { examplePage } from '../../src/page/example-page.ts';
+import { examplePage } from '#src/page/example-page.ts';
 import { findElements } from '../find-elements.ts';
 import { container } from '../render-story.ts';
 import TwoModules from './TwoModules.astro';

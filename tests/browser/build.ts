@@ -1,1 +1,1 @@
-export { ensureBuilt as default } from '../../scripts/build.ts';
+export { ensureBuilt as default } from '#scripts/build.ts';

@@ -1,5 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { startStack, type Stack } from '../../scripts/stack.ts';
+import { startStack, type Stack } from '#scripts/stack.ts';
 
 export const PLAIN_PICTURE = {
   contentType: 'image/svg+xml',

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { startStack } from '../../scripts/stack.ts';
+import { startStack } from '#scripts/stack.ts';
 import { ANSWERS, asOperator, CONTACT_PAGE, newGuest, startSiteverify } from '../guest-forms.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';

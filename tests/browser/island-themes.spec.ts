@@ -1,6 +1,6 @@
 // What only shows once a guest opens it, in each theme's own colours and fonts.
-import { urlOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { urlOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { violationsOf } from './axe.ts';
 import {
   CONTACT,

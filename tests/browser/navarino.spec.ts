@@ -2,8 +2,8 @@
 import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
-import { startStack, type Stack } from '../../scripts/stack.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import { startStack, type Stack } from '#scripts/stack.ts';
 import { bookedQuery, expect, HOME, test, visit } from './island-fixtures.ts';
 
 const ORIGIN = 'https://navarino.test';

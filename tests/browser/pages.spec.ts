@@ -1,12 +1,12 @@
 // Every kind of page in every theme, as a guest's browser gets it.
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import type { Stack } from '../../scripts/stack.ts';
-import { placeOf } from '../../src/cms/routes.ts';
-import { urlOf } from '../../src/sites/addresses.ts';
-import type { Locale, Site } from '../../src/sites/site.ts';
-import { SITES } from '../../src/sites/sites.ts';
-import { PAGE_TYPES } from '../../src/content-model/documents.ts';
+import type { Stack } from '#scripts/stack.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { urlOf } from '#src/sites/addresses.ts';
+import type { Locale, Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { PAGE_TYPES } from '#src/content-model/documents.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 

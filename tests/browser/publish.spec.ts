@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { startStack } from '../../scripts/stack.ts';
+import { startStack } from '#scripts/stack.ts';
 import { PLAIN_PICTURE } from './fixtures.ts';
 
 test.beforeEach(({ context }) =>

@@ -2,7 +2,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { CONTACT, expect, HOME, ROOM, test, visit } from './island-fixtures.ts';
 
 const BUDGET = { beforeLoad: 5_000, hydrated: 90_000, css: 14_000 };

@@ -1,14 +1,14 @@
 // The server under test: the demo CMS, or the real Umbraco that `npm run test:umbraco` names.
 import * as v from 'valibot';
-import { startDemoCms } from '../../demo/cms/server.ts';
-import type { Hostnames } from '../../demo/cms/store/routes.ts';
-import { readInstalled } from '../../scripts/commands/cms/installed.ts';
-import { ManagementApi } from '../../scripts/commands/cms/management.ts';
-import { applyPlan, planPush } from '../../scripts/commands/cms/push.ts';
-import { loadContentModel } from '../../scripts/content-model.ts';
-import { randomSecret } from '../../scripts/stack/local-settings.ts';
-import { SITES } from '../../src/sites/sites.ts';
-import type { UmbracoUnderTest } from '../../umbraco/test.ts';
+import { startDemoCms } from '#demo/cms/server.ts';
+import type { Hostnames } from '#demo/cms/store/routes.ts';
+import { readInstalled } from '#scripts/commands/cms/installed.ts';
+import { ManagementApi } from '#scripts/commands/cms/management.ts';
+import { applyPlan, planPush } from '#scripts/commands/cms/push.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { randomSecret } from '#scripts/stack/local-settings.ts';
+import { SITES } from '#src/sites/sites.ts';
+import type { UmbracoUnderTest } from '#umbraco/test.ts';
 import { umbracoEditor, type Editor } from './umbraco-editor.ts';
 
 export const umbraco: UmbracoUnderTest | undefined =

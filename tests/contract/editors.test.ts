@@ -1,8 +1,8 @@
 // What each property editor in use answers, full and empty.
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { loadContentModel } from '../../scripts/content-model.ts';
-import { expandFor } from '../../src/cms/content-types.ts';
-import { propertiesOf, type Editor } from '../../src/cms/fields/field.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { expandFor } from '#src/cms/content-types.ts';
+import { propertiesOf, type Editor } from '#src/cms/fields/field.ts';
 import { block, PT, ScratchSite } from './scratch-site.ts';
 
 const site = new ScratchSite();

@@ -4,10 +4,10 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { idOf } from '../../scripts/commands/cms/ids.ts';
-import { InstalledTypeSchema } from '../../scripts/commands/cms/installed.ts';
-import { ManagementApi } from '../../scripts/commands/cms/management.ts';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { idOf } from '#scripts/commands/cms/ids.ts';
+import { InstalledTypeSchema } from '#scripts/commands/cms/installed.ts';
+import { ManagementApi } from '#scripts/commands/cms/management.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { umbraco } from './cms.ts';
 
 function cms(args: string, settings = {}) {

@@ -1,8 +1,8 @@
 // Each request that the CMS client makes.
 import { randomUUID } from 'node:crypto';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
-import { CmsClient, NO_PROPERTIES, type Query } from '../../src/cms/client.ts';
-import { OUTLINE_QUERY } from '../../src/load/menu.ts';
+import { CmsClient, NO_PROPERTIES, type Query } from '#src/cms/client.ts';
+import { OUTLINE_QUERY } from '#src/load/menu.ts';
 import { EN, PT, ScratchSite } from './scratch-site.ts';
 
 const site = new ScratchSite();

@@ -1,10 +1,10 @@
 // Pages as two stacks can be compared: without their ports, or each file's folder and version.
 import { DomUtils, parseDocument } from 'htmlparser2';
-import type { Stack } from '../../scripts/stack.ts';
-import { CmsClient, NO_PROPERTIES } from '../../src/cms/client.ts';
-import { placeOf } from '../../src/cms/routes.ts';
-import { urlOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import type { Stack } from '#scripts/stack.ts';
+import { CmsClient, NO_PROPERTIES } from '#src/cms/client.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { urlOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { readPage } from '../integration/page-head.ts';
 
 type Place = NonNullable<ReturnType<typeof placeOf>>;

@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect } from 'vitest';
-import type { Hostnames } from '../../demo/cms/store/routes.ts';
-import { CmsClient } from '../../src/cms/client.ts';
+import type { Hostnames } from '#demo/cms/store/routes.ts';
+import { CmsClient } from '#src/cms/client.ts';
 import { openCms, type Cms } from './cms.ts';
 
 export const PT = 'pt-PT';

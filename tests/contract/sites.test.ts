@@ -2,12 +2,12 @@
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { demoContent } from '../../demo/content/index.ts';
-import { readInstalled } from '../../scripts/commands/cms/installed.ts';
-import { ManagementApi } from '../../scripts/commands/cms/management.ts';
-import type { Stack } from '../../scripts/stack.ts';
-import { randomSecret } from '../../scripts/stack/local-settings.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { demoContent } from '#demo/content/index.ts';
+import { readInstalled } from '#scripts/commands/cms/installed.ts';
+import { ManagementApi } from '#scripts/commands/cms/management.ts';
+import type { Stack } from '#scripts/stack.ts';
+import { randomSecret } from '#scripts/stack/local-settings.ts';
 import { openCms, umbraco, type Cms } from './cms.ts';
 import { demoPages, whatGuestsSee } from './rendered-pages.ts';
 import { EN, PT } from './scratch-site.ts';
@@ -18,7 +18,7 @@ const proof = umbraco?.stock ? 'WEBHOOK_TOKEN' : 'signature';
 describe.runIf(umbraco)(`the sites, trusting Umbraco by its ${proof}`, () => {
   let cms: Cms;
   let stack: Stack;
-  let startStack: typeof import('../../scripts/stack.ts').startStack;
+  let startStack: typeof import('#scripts/stack.ts').startStack;
 
   async function status() {
     const headers = { Authorization: `Bearer ${stack.settings.OPS_TOKEN}` };
@@ -34,7 +34,7 @@ describe.runIf(umbraco)(`the sites, trusting Umbraco by its ${proof}`, () => {
 
   beforeAll(async () => {
     // Slow to load, and this file is skipped wherever there is no Umbraco.
-    ({ startStack } = await import('../../scripts/stack.ts'));
+    ({ startStack } = await import('#scripts/stack.ts'));
     cms = await openCms();
     const token = umbraco!.stock ? randomSecret() : undefined;
     const settings = {

@@ -1,17 +1,17 @@
 // The demo CMS's commands, done to a real Umbraco with the calls that its backoffice makes.
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
-import type { Commands } from '../../demo/cms/commands/commands.ts';
+import type { Commands } from '#demo/cms/commands/commands.ts';
 import {
   createDocument,
   publishDocument,
   StoredDocumentSchema,
   uploadPicture,
-} from '../../scripts/commands/cms/content-writer.ts';
-import { readInstalled } from '../../scripts/commands/cms/installed.ts';
-import type { ManagementApi } from '../../scripts/commands/cms/management.ts';
-import { ValueWriter } from '../../scripts/commands/cms/values.ts';
-import { loadContentModel } from '../../scripts/content-model.ts';
+} from '#scripts/commands/cms/content-writer.ts';
+import { readInstalled } from '#scripts/commands/cms/installed.ts';
+import type { ManagementApi } from '#scripts/commands/cms/management.ts';
+import { ValueWriter } from '#scripts/commands/cms/values.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
 
 type Shared = Exclude<keyof Commands, 'faults' | 'reset' | 'emptyBin'>;
 export type Editor = {

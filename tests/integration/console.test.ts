@@ -1,7 +1,7 @@
 // The console, the API and the commands. No script runs here, so the forms are sent as they stand.
 import { DomUtils, parseDocument } from 'htmlparser2';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
+import { demoId } from '#demo/content/ids.ts';
 import { savoyEdge } from '../operations/loopback.ts';
 import { OTHER_HOTEL, PALACE, publishing, SUITE, SUITE_ID } from './publishing.ts';
 import { runningStack } from './running-stack.ts';

@@ -1,7 +1,7 @@
 // Follows every link from the sixteen home pages, as a search engine would.
 import { beforeAll, expect, test } from 'vitest';
-import { addressOf, originOf, urlOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { addressOf, originOf, urlOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { readPage, readSitemap } from './page-head.ts';
 import { runningStack } from './running-stack.ts';
 

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { blocksJson, linkJson } from '../../src/page/story.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { blocksJson, linkJson } from '#src/page/story.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();

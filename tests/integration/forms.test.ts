@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { blocksJson } from '../../src/page/story.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { blocksJson } from '#src/page/story.ts';
 import { ANSWERS, asOperator, CONTACT_PAGE, formOn, newGuest } from '../guest-forms.ts';
 import { runningStack } from './running-stack.ts';
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { demoContent, demoId } from '../../demo/content/index.ts';
+import { demoContent, demoId } from '#demo/content/index.ts';
 import { temporaryFolder } from '../operations/loopback.ts';
 import { OTHER_HOTEL, PALACE, publishing, SUITE, SUITE_ID } from './publishing.ts';
 import { runningStack } from './running-stack.ts';

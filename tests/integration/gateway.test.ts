@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addressOf, urlOf } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { addressOf, urlOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
+import { demoId } from '#demo/content/ids.ts';
 import { OTHER_HOTEL, PALACE, publishing, SUITE, SUITE_ID } from './publishing.ts';
 import { runningStack } from './running-stack.ts';
 

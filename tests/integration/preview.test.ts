@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { previewLink } from '../../workers/render/preview/preview-link.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { previewLink } from '#workers/render/preview/preview-link.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();

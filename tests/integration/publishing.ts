@@ -1,7 +1,7 @@
 // What the freshness tests do to a running stack, as an editor, a guest and an operator.
 import { expect, vi } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import type { Stack } from '../../scripts/stack.ts';
+import { demoId } from '#demo/content/ids.ts';
+import type { Stack } from '#scripts/stack.ts';
 
 export const PALACE = '/savoypalacehotel/en';
 export const SUITE = `${PALACE}/rooms/ocean-suite`;

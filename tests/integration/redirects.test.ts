@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { readRedirects, REDIRECTS_FILE } from '../../scripts/commands/redirects/read-redirects.ts';
-import { blocksJson, linkJson } from '../../src/page/story.ts';
-import { addressOf } from '../../src/sites/addresses.ts';
-import { locationOf } from '../../src/redirects/targets.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { readRedirects, REDIRECTS_FILE } from '#scripts/commands/redirects/read-redirects.ts';
+import { blocksJson, linkJson } from '#src/page/story.ts';
+import { addressOf } from '#src/sites/addresses.ts';
+import { locationOf } from '#src/redirects/targets.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll } from 'vitest';
-import { startStack, type Stack, type StackOptions } from '../../scripts/stack.ts';
+import { startStack, type Stack, type StackOptions } from '#scripts/stack.ts';
 
 /** The built Worker and the demo CMS, for one file or `describe`. Run `savoy-edge build` first. */
 export function runningStack(options: StackOptions = {}) {

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { blocksJson, richTextJson } from '../../src/page/story.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { blocksJson, richTextJson } from '#src/page/story.ts';
 import { readPage } from './page-head.ts';
 import { runningStack } from './running-stack.ts';
 

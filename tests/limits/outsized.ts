@@ -1,6 +1,6 @@
 // Feeds one outsized answer to the CMS client and a rich text field, and prints what was said of it.
-import { CmsClient } from '../../src/cms/client.ts';
-import { richText } from '../../src/cms/fields/index.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { richText } from '#src/cms/fields/index.ts';
 import { readValue } from '../reading.ts';
 
 const DEEP = 100_000;

@@ -2,14 +2,14 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { builtConfigIn } from '../../scripts/build.ts';
-import { deploy } from '../../scripts/commands/deploy/deploy.ts';
-import { blanksOf, readDeclared } from '../../scripts/environments.ts';
-import { warmUp } from '../../scripts/commands/warm/warm-up.ts';
-import { checkGate } from '../../scripts/commands/doctor/check-gate.ts';
-import { readSitemap } from '../../scripts/remote/sitemaps.ts';
-import { parseWorkerUrl, WorkerClient } from '../../scripts/remote/worker-client.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { builtConfigIn } from '#scripts/build.ts';
+import { deploy } from '#scripts/commands/deploy/deploy.ts';
+import { blanksOf, readDeclared } from '#scripts/environments.ts';
+import { warmUp } from '#scripts/commands/warm/warm-up.ts';
+import { checkGate } from '#scripts/commands/doctor/check-gate.ts';
+import { readSitemap } from '#scripts/remote/sitemaps.ts';
+import { parseWorkerUrl, WorkerClient } from '#scripts/remote/worker-client.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { temporaryFolder } from './loopback.ts';
 

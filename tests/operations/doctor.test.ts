@@ -1,14 +1,14 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { createDemoCms } from '../../demo/cms/demo-cms.ts';
-import { demoId } from '../../demo/content/ids.ts';
-import { loadContentModel } from '../../scripts/content-model.ts';
-import { checkLocalSetUp } from '../../scripts/commands/doctor/check-here.ts';
-import { checkQueue } from '../../scripts/commands/doctor/check-queue.ts';
-import { examine } from '../../scripts/commands/doctor/examine.ts';
-import { WorkerClient } from '../../scripts/remote/worker-client.ts';
-import { text } from '../../src/cms/fields/index.ts';
-import { siteByKey } from '../../src/sites/addresses.ts';
-import { checkCms } from '../../workers/ops/doctor/check-cms.ts';
+import { createDemoCms } from '#demo/cms/demo-cms.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { checkLocalSetUp } from '#scripts/commands/doctor/check-here.ts';
+import { checkQueue } from '#scripts/commands/doctor/check-queue.ts';
+import { examine } from '#scripts/commands/doctor/examine.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
+import { text } from '#src/cms/fields/index.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
+import { checkCms } from '#workers/ops/doctor/check-cms.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { listen, savoyEdge } from './loopback.ts';
 

@@ -4,10 +4,10 @@ import { existsSync, globSync, readFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { unstable_readConfig } from 'wrangler';
-import { build, BUILT_CONFIG, builtConfigIn } from '../../scripts/build.ts';
-import { deploy } from '../../scripts/commands/deploy/deploy.ts';
-import { DEPLOYED, hostsOf } from '../../scripts/environments.ts';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { build, BUILT_CONFIG, builtConfigIn } from '#scripts/build.ts';
+import { deploy } from '#scripts/commands/deploy/deploy.ts';
+import { DEPLOYED, hostsOf } from '#scripts/environments.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { savoyEdge, temporaryFolder } from './loopback.ts';
 
 const BUILT = process.env.BUILD_EVERY_ENVIRONMENT ? DEPLOYED : ['production'];

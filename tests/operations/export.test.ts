@@ -4,7 +4,7 @@ import { existsSync, globSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import sharp from 'sharp';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
-import { findBrowser } from '../../scripts/browser.ts';
+import { findBrowser } from '#scripts/browser.ts';
 import { listen, savoyEdge, temporaryFolder } from './loopback.ts';
 
 const TYPES = {

@@ -1,8 +1,8 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
 import { describe, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { gateKeyOf } from '../../workers/gateway/gate/pass.ts';
-import { previewLink } from '../../workers/render/preview/preview-link.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { gateKeyOf } from '#workers/gateway/gate/pass.ts';
+import { previewLink } from '#workers/render/preview/preview-link.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { savoyEdge, temporaryFolder } from './loopback.ts';
 

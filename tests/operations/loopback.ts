@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 
 export async function listen(listener: RequestListener) {
   const server = createServer({ keepAliveTimeout: 0 }, listener).listen(0, '127.0.0.1');

@@ -1,8 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { afterAll, expect, test } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { examine } from '../../scripts/commands/doctor/examine.ts';
-import { WorkerClient } from '../../scripts/remote/worker-client.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { examine } from '#scripts/commands/doctor/examine.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { listen } from './loopback.ts';
 

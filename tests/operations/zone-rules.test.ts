@@ -1,9 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { settleZone } from '../../scripts/commands/cloudflare/settle-zone.ts';
-import {
-  wantedCacheRules,
-  wantedRateLimits,
-} from '../../scripts/commands/cloudflare/wanted-rules.ts';
+import { settleZone } from '#scripts/commands/cloudflare/settle-zone.ts';
+import { wantedCacheRules, wantedRateLimits } from '#scripts/commands/cloudflare/wanted-rules.ts';
 import { savoyEdge } from './loopback.ts';
 import { matches, mockCloudflare } from './mock-cloudflare.ts';
 

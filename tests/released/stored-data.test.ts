@@ -1,8 +1,8 @@
 // Today's Worker starts on what 0.1.0 stored. The CMS is away, so nothing can be read again.
 import { rmSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { startStack, type Stack } from '../../scripts/stack.ts';
-import { claimPort } from '../../scripts/stack/ports.ts';
+import { startStack, type Stack } from '#scripts/stack.ts';
+import { claimPort } from '#scripts/stack/ports.ts';
 import { asOperator } from '../guest-forms.ts';
 import { publishing } from '../integration/publishing.ts';
 import { releasedState, tablesOf } from './released-state.ts';

@@ -1,6 +1,6 @@
 // Two small hotels on two hosts, with every way in which one item can show in another's page.
-import { demoId } from '../../demo/content/ids.ts';
-import type { DemoContent, DemoDocument, DemoMedia } from '../../demo/content/model.ts';
+import { demoId } from '#demo/content/ids.ts';
+import type { DemoContent, DemoDocument, DemoMedia } from '#demo/content/model.ts';
 
 export const CULTURES = ['pt-PT', 'en-GB'] as const;
 export const PALACE = 'savoy-palace';

@@ -1,8 +1,8 @@
 // An editor who does whatever a few random numbers say.
-import { CommandError } from '../../demo/cms/commands/schemas.ts';
-import { demoId } from '../../demo/content/ids.ts';
-import { placeOf } from '../../src/cms/routes.ts';
-import { urlOf } from '../../src/sites/addresses.ts';
+import { CommandError } from '#demo/cms/commands/schemas.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { urlOf } from '#src/sites/addresses.ts';
 import {
   blocks,
   CULTURES,

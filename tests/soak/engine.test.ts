@@ -1,7 +1,7 @@
 // Single promises of the engine, each on the simulated clock.
 import { afterEach, expect, test, vi } from 'vitest';
-import { demoId } from '../../demo/content/ids.ts';
-import { zonePurgeOf } from '../../workers/freshness/queue/zone-purging.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { zonePurgeOf } from '#workers/freshness/queue/zone-purging.ts';
 import { PICTURES } from './content.ts';
 import { SETTINGS } from './pages.ts';
 import { World } from './world.ts';
@@ -10,7 +10,7 @@ const HOME = 'http://localhost/savoypalacehotel/en';
 const OCEAN = `${HOME}/rooms/ocean`;
 const MINUTE = 60_000;
 
-vi.mock('../../src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
+vi.mock('#src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
 
 afterEach(() => vi.unstubAllGlobals());
 

@@ -1,7 +1,7 @@
 // Ways to break the engine. The soak is worth something only if it catches each.
 import { vi } from 'vitest';
-import { TagRecorder } from '../../src/cms/tags.ts';
-import { ChangeLog } from '../../workers/freshness/queue/change-log.ts';
+import { TagRecorder } from '#src/cms/tags.ts';
+import { ChangeLog } from '#workers/freshness/queue/change-log.ts';
 import type { WorldOptions } from './world.ts';
 
 const { queued } = ChangeLog.prototype;

@@ -1,14 +1,14 @@
 // What the `Pages` entrypoint does, with the real Astro page in a container.
 import { createHash } from 'node:crypto';
-import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
-import type { CmsConnection } from '../../src/cms/delivery.ts';
-import Page from '../../src/templates/Page.astro';
-import type { View } from '../../src/load/view.ts';
-import type { PageProps } from '../../workers/runtime/page-cache.ts';
-import { witnessed, type Hearer } from '../../workers/render/report-render.ts';
-import { answerMedia } from '../../workers/render/media/answer-media.ts';
-import { answerPage } from '../../workers/render/answer-page.ts';
-import { settingsOf } from '../../workers/runtime/settings.ts';
+import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import type { CmsConnection } from '#src/cms/delivery.ts';
+import Page from '#src/templates/Page.astro';
+import type { View } from '#src/load/view.ts';
+import type { PageProps } from '#workers/runtime/page-cache.ts';
+import { witnessed, type Hearer } from '#workers/render/report-render.ts';
+import { answerMedia } from '#workers/render/media/answer-media.ts';
+import { answerPage } from '#workers/render/answer-page.ts';
+import { settingsOf } from '#workers/runtime/settings.ts';
 import { container } from '../render-story.ts';
 import type { SimulatedClock } from './clock.ts';
 

@@ -6,7 +6,7 @@ import { play, soak } from './soak.ts';
 const asked = process.env.SOAK && JSON.parse(process.env.SOAK);
 const SEED = 1;
 
-vi.mock('../../src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
+vi.mock('#src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
 
 afterEach(() => vi.restoreAllMocks());
 

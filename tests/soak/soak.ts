@@ -1,9 +1,9 @@
 // The property: whatever editors do and whatever goes wrong, two minutes after the last fault every
 // cached page equals a fresh render.
 import fc from 'fast-check';
-import { CMS_DEADLINE_MS } from '../../src/cms/client.ts';
-import { addressOf } from '../../src/sites/addresses.ts';
-import { PURGE_LIMITS } from '../../workers/runtime/page-cache.ts';
+import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import { addressOf } from '#src/sites/addresses.ts';
+import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
 import { CULTURES } from './content.ts';
 import { ACTIONS, Editor } from './editor.ts';
 import { World, type WorldOptions } from './world.ts';

@@ -1,13 +1,13 @@
 // The production engine, cache and pages beside the demo CMS, on a simulated clock.
-import { createDemoCms, type DemoCms } from '../../demo/cms/demo-cms.ts';
-import type { DemoCmsOptions } from '../../demo/cms/options.ts';
-import { loadContentModel } from '../../scripts/content-model.ts';
-import { addressOf } from '../../src/sites/addresses.ts';
-import { LocalCache } from '../../workers/cache/local-cache.ts';
-import { pageProps, type PageCache, type PageProps } from '../../workers/runtime/page-cache.ts';
-import { Engine } from '../../workers/freshness/engine.ts';
-import type { Ports } from '../../workers/freshness/ports.ts';
-import { answerWebhook } from '../../workers/freshness/webhook/answer-webhook.ts';
+import { createDemoCms, type DemoCms } from '#demo/cms/demo-cms.ts';
+import type { DemoCmsOptions } from '#demo/cms/options.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { addressOf } from '#src/sites/addresses.ts';
+import { LocalCache } from '#workers/cache/local-cache.ts';
+import { pageProps, type PageCache, type PageProps } from '#workers/runtime/page-cache.ts';
+import { Engine } from '#workers/freshness/engine.ts';
+import type { Ports } from '#workers/freshness/ports.ts';
+import { answerWebhook } from '#workers/freshness/webhook/answer-webhook.ts';
 import { SimulatedClock } from './clock.ts';
 import { smallContent } from './content.ts';
 import { answer, SETTINGS } from './pages.ts';

@@ -1,7 +1,7 @@
 import { exec } from 'node:child_process';
 import { cpSync, globSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 
 const SOURCES = [
   '{demo,modules,public,scripts,src,tests,themes,workers,workshop}',

@@ -3,8 +3,8 @@ import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { moduleFiles } from '../../scripts/commands/new/module-files.ts';
-import { namesOf } from '../../scripts/commands/new/names.ts';
+import { moduleFiles } from '#scripts/commands/new/module-files.ts';
+import { namesOf } from '#scripts/commands/new/names.ts';
 import { copyProject } from './project-copy.ts';
 
 const CHANGED = 'modules-m901-plain--default';

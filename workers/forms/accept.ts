@@ -1,12 +1,12 @@
 // Decides on a submission, and stores it before anyone is thanked.
-import { CmsError } from '../../src/cms/errors.ts';
-import { checkAnswers, tidy } from '../../src/forms/answers-schema.ts';
-import { formAddressOf } from '../../src/forms/form-address.ts';
-import { labels } from '../../src/forms/forms.labels.ts';
-import { labels as outcomeLabels } from '../../src/forms/outcome.labels.ts';
-import type { Answers, Errors } from '../../src/forms/question.ts';
-import { translate, type Audience } from '../../src/i18n/labels.ts';
-import { messageOf } from '../../src/log.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { checkAnswers, tidy } from '#src/forms/answers-schema.ts';
+import { formAddressOf } from '#src/forms/form-address.ts';
+import { labels } from '#src/forms/forms.labels.ts';
+import { labels as outcomeLabels } from '#src/forms/outcome.labels.ts';
+import type { Answers, Errors } from '#src/forms/question.ts';
+import { translate, type Audience } from '#src/i18n/labels.ts';
+import { messageOf } from '#src/log.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { isOverLimit } from '../runtime/rate-limit.ts';
 import { enquiriesOf } from './enquiries.ts';

@@ -1,6 +1,6 @@
 // One attempt to email one enquiry. The Durable Object only stores the result and schedules.
-import { checkAnswers } from '../../src/forms/answers-schema.ts';
-import { messageOf } from '../../src/log.ts';
+import { checkAnswers } from '#src/forms/answers-schema.ts';
+import { messageOf } from '#src/log.ts';
 import { emailOf } from './email.ts';
 import type { Email, Enquiry } from './enquiry.ts';
 import type { PublishedForm } from './published-form.ts';

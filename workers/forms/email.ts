@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { isBox, TICKED } from '../../src/forms/question.ts';
-import { siteByKey } from '../../src/sites/addresses.ts';
+import { isBox, TICKED } from '#src/forms/question.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import type { Email, Enquiry } from './enquiry.ts';
 import type { PublishedForm } from './published-form.ts';
 

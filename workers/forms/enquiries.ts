@@ -1,5 +1,5 @@
 import { DurableObject } from 'cloudflare:workers';
-import { localeByCode, siteByKey } from '../../src/sites/addresses.ts';
+import { localeByCode, siteByKey } from '#src/sites/addresses.ts';
 import { settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { deliver, retryDelay, type Post } from './delivery.ts';

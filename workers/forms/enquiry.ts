@@ -1,4 +1,4 @@
-import type { Answers } from '../../src/forms/question.ts';
+import type { Answers } from '#src/forms/question.ts';
 import type { PublishedForm } from './published-form.ts';
 
 export const STATES = ['queued', 'held', 'sent'] as const;

@@ -1,13 +1,13 @@
-import { CmsClient } from '../../src/cms/client.ts';
-import { FieldError } from '../../src/cms/fields/field.ts';
-import { modules } from '../../src/cms/fields/index.ts';
-import { placeOf } from '../../src/cms/routes.ts';
-import { isEmail } from '../../src/forms/answers-schema.ts';
-import { formAddressOf } from '../../src/forms/form-address.ts';
-import type { Question } from '../../src/forms/question.ts';
-import { barePage, readingOf } from '../../src/page/context.ts';
-import { urlOf } from '../../src/sites/addresses.ts';
-import { FORM_TYPES } from '../../src/content-model/form-types.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { FieldError } from '#src/cms/fields/field.ts';
+import { modules } from '#src/cms/fields/index.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { isEmail } from '#src/forms/answers-schema.ts';
+import { formAddressOf } from '#src/forms/form-address.ts';
+import type { Question } from '#src/forms/question.ts';
+import { barePage, readingOf } from '#src/page/context.ts';
+import { urlOf } from '#src/sites/addresses.ts';
+import { FORM_TYPES } from '#src/content-model/form-types.ts';
 import { cmsConnectionOf, hostingOf, type Settings } from '../runtime/settings.ts';
 import type { FormKey } from './submission.ts';
 

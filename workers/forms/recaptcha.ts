@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { RECAPTCHA_ACTION } from '../../src/forms/question.ts';
+import { RECAPTCHA_ACTION } from '#src/forms/question.ts';
 import type { Settings } from '../runtime/settings.ts';
 import type { Submission } from './submission.ts';
 

@@ -7,10 +7,10 @@ import {
   MAX_QUESTIONS,
   TICKED,
   type Answers,
-} from '../../src/forms/question.ts';
-import { readLimited } from '../../src/limited-body.ts';
-import { localeByCode, localeByCulture, siteByKey } from '../../src/sites/addresses.ts';
-import type { Locale, Site } from '../../src/sites/site.ts';
+} from '#src/forms/question.ts';
+import { readLimited } from '#src/limited-body.ts';
+import { localeByCode, localeByCulture, siteByKey } from '#src/sites/addresses.ts';
+import type { Locale, Site } from '#src/sites/site.ts';
 
 export const MAX_BODY_KILOBYTES = 128;
 

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
-import { labels } from '../../src/forms/outcome.labels.ts';
-import { translate } from '../../src/i18n/labels.ts';
-import { defaultLocaleOf, localeByCode } from '../../src/sites/addresses.ts';
+import { labels } from '#src/forms/outcome.labels.ts';
+import { translate } from '#src/i18n/labels.ts';
+import { defaultLocaleOf, localeByCode } from '#src/sites/addresses.ts';
 import { refusal } from '../runtime/responses.ts';
 import type { Routes, Visit } from '../runtime/visit.ts';
 import { RETRY_AFTER } from '../runtime/rate-limit.ts';

@@ -1,5 +1,5 @@
 // Keeps the cache in step with the CMS. docs/caching.md explains how.
-import { siteByKey } from '../../src/sites/addresses.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
 import { sourcesOf } from './catalogue/sources.ts';

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import type { Ports } from './ports.ts';
 
 /** One kind of work. Lanes run side by side, so a slow CMS never holds up a purge. */

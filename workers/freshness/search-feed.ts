@@ -1,6 +1,6 @@
 // The lane that tells the search index of each changed item. A site's `index:` tag waits for it.
-import { indexTag } from '../../src/cms/tags.ts';
-import { messageOf } from '../../src/log.ts';
+import { indexTag } from '#src/cms/tags.ts';
+import { messageOf } from '#src/log.ts';
 import { IDS_PER_REQUEST, readItems } from './catalogue/cms-reader.ts';
 import type { Difference } from './catalogue/differences.ts';
 import type { Ports } from './ports.ts';

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
-import { translationsOf, type Labels } from '../../src/i18n/labels.ts';
-import { barePage } from '../../src/page/context.ts';
+import { translationsOf, type Labels } from '#src/i18n/labels.ts';
+import { barePage } from '#src/page/context.ts';
 import { askedSite } from '../runtime/asked-site.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { cachedFrame } from '../render/cached-shell.ts';

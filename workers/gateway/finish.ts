@@ -1,5 +1,5 @@
 // The last step of every response: security headers, an explicit cache header, and 304.
-import type { Environment } from '../../src/sites/site.ts';
+import type { Environment } from '#src/sites/site.ts';
 import { ACCEPTS_HEADER } from '../render/page-query.ts';
 
 const SECURITY_HEADERS = Object.entries({

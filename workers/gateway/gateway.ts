@@ -1,6 +1,6 @@
 // The default entrypoint. It is never cached, because it alone knows the host.
-import { messageOf, type Log } from '../../src/log.ts';
-import { addressOf } from '../../src/sites/addresses.ts';
+import { messageOf, type Log } from '#src/log.ts';
+import { addressOf } from '#src/sites/addresses.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { throughGate } from './gate/gate.ts';
 import { isListed } from './redirects/follow.ts';

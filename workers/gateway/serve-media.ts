@@ -1,4 +1,4 @@
-import { IMAGE_WIDTHS, isResizable, mediaPath } from '../../src/cms/media.ts';
+import { IMAGE_WIDTHS, isResizable, mediaPath } from '#src/cms/media.ts';
 import { refusal } from '../runtime/responses.ts';
 import { fetchCached, type Visit } from '../runtime/visit.ts';
 

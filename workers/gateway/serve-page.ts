@@ -1,5 +1,5 @@
-import { defaultLocaleOf, originOf, pathOf, urlOf } from '../../src/sites/addresses.ts';
-import { SEARCH_PATH } from '../../src/load/search.ts';
+import { defaultLocaleOf, originOf, pathOf, urlOf } from '#src/sites/addresses.ts';
+import { SEARCH_PATH } from '#src/load/search.ts';
 import { ACCEPTS_HEADER, usedQuery } from '../render/page-query.ts';
 import { isListed, resolve, type Stayed } from './redirects/follow.ts';
 import { QUERY_RULES_HEADER, RULES_OFF } from '../render/query-rules.ts';

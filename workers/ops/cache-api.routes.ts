@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { readLimited } from '../../src/limited-body.ts';
+import { readLimited } from '#src/limited-body.ts';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { operatorsOnly } from './access.ts';

@@ -1,6 +1,6 @@
 // The "Cache & Purge" page.
 import { html } from 'hono/html';
-import { SITES } from '../../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { duration } from '../freshness/status.ts';
 import type { CacheStatus, ChangeReport, PageSources } from '../freshness/status.ts';
 import type { Html } from './console-page.ts';

@@ -1,9 +1,9 @@
 // What an operator may ask to have purged, from the API or the console.
 import * as v from 'valibot';
-import { ALL_TAG, siteTag } from '../../src/cms/tags.ts';
-import { siteByKey } from '../../src/sites/addresses.ts';
-import type { Environment } from '../../src/sites/site.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { ALL_TAG, siteTag } from '#src/cms/tags.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
+import type { Environment } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { Finding } from '../freshness/queue/change.ts';
 import { urlDrop } from '../freshness/queue/url-drop.ts';
 

@@ -1,6 +1,6 @@
-import { mediaPath } from '../../src/cms/media.ts';
-import { fileTag } from '../../src/cms/tags.ts';
-import { addressOf, defaultLocaleOf, originOf, urlOf } from '../../src/sites/addresses.ts';
+import { mediaPath } from '#src/cms/media.ts';
+import { fileTag } from '#src/cms/tags.ts';
+import { addressOf, defaultLocaleOf, originOf, urlOf } from '#src/sites/addresses.ts';
 import { pageProps } from '../runtime/page-cache.ts';
 import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { PageSources } from '../freshness/status.ts';

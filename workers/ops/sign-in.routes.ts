@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { readLimited } from '../../src/limited-body.ts';
+import { readLimited } from '#src/limited-body.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { isSecret } from '../runtime/secrets.ts';
 import { endSession, signInPage, startSession } from './access.ts';

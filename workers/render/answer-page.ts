@@ -1,8 +1,8 @@
-import { CmsClient } from '../../src/cms/client.ts';
-import { urlTag } from '../../src/cms/tags.ts';
-import { barePage, type PageContext } from '../../src/page/context.ts';
-import { addressOf, localeByCode, pathOf } from '../../src/sites/addresses.ts';
-import { loadPage, type Shown } from '../../src/load/load-page.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { urlTag } from '#src/cms/tags.ts';
+import { barePage, type PageContext } from '#src/page/context.ts';
+import { addressOf, localeByCode, pathOf } from '#src/sites/addresses.ts';
+import { loadPage, type Shown } from '#src/load/load-page.ts';
 import type { PageProps } from '../runtime/page-cache.ts';
 import { withEditorRules } from './editor-rules.ts';
 import { RULES_OFF } from './query-rules.ts';

@@ -1,5 +1,5 @@
 import { createApp } from 'astro/app/entrypoint';
-import type { Log } from '../../src/log.ts';
+import type { Log } from '#src/log.ts';
 import { cmsConnectionOf, settingsOf } from '../runtime/settings.ts';
 import type { Background } from '../runtime/telemetry/log.ts';
 import type { Renderer } from './renderer.ts';

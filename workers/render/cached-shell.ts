@@ -1,7 +1,7 @@
 // A site's header, footer and labels, stored as data for what is rendered for one guest alone.
-import { CmsClient } from '../../src/cms/client.ts';
-import type { PageContext } from '../../src/page/context.ts';
-import { bareFrame, loadFrame, type Frame } from '../../src/load/shell.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import type { PageContext } from '#src/page/context.ts';
+import { bareFrame, loadFrame, type Frame } from '#src/load/shell.ts';
 import { fetchCached, type Visit } from '../runtime/visit.ts';
 import { storedHeaders, unstoredHeaders } from '../runtime/cache-headers.ts';
 import type { Renderer } from './renderer.ts';

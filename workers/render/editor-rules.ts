@@ -1,13 +1,8 @@
-import type { CmsClient } from '../../src/cms/client.ts';
-import { messageOf } from '../../src/log.ts';
-import type { PageContext } from '../../src/page/context.ts';
-import {
-  readRules,
-  rulesAt,
-  rulesOf,
-  type EditorRule,
-} from '../../src/redirects/editor-redirects.ts';
-import type { Outcome } from '../../src/load/load-page.ts';
+import type { CmsClient } from '#src/cms/client.ts';
+import { messageOf } from '#src/log.ts';
+import type { PageContext } from '#src/page/context.ts';
+import { readRules, rulesAt, rulesOf, type EditorRule } from '#src/redirects/editor-redirects.ts';
+import type { Outcome } from '#src/load/load-page.ts';
 import { packRules, QUERY_RULES_HEADER } from './query-rules.ts';
 
 /** An editor's entry wins over a page and over Umbraco's own redirect. It is one step of a chain. */

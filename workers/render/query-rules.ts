@@ -1,5 +1,5 @@
 // A guest's query never reaches `Pages`, so an editor's rule on one travels with the stored answer.
-import type { EditorRule } from '../../src/redirects/editor-redirects.ts';
+import type { EditorRule } from '#src/redirects/editor-redirects.ts';
 
 export const QUERY_RULES_HEADER = 'X-Query-Redirects';
 

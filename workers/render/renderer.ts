@@ -1,9 +1,9 @@
-import type { ClientOptions } from '../../src/cms/client.ts';
-import type { CmsConnection } from '../../src/cms/delivery.ts';
-import type { Log } from '../../src/log.ts';
-import { bareFrame } from '../../src/load/shell.ts';
-import { unavailable, type Shown } from '../../src/load/load-page.ts';
-import type { View } from '../../src/load/view.ts';
+import type { ClientOptions } from '#src/cms/client.ts';
+import type { CmsConnection } from '#src/cms/delivery.ts';
+import type { Log } from '#src/log.ts';
+import { bareFrame } from '#src/load/shell.ts';
+import { unavailable, type Shown } from '#src/load/load-page.ts';
+import type { View } from '#src/load/view.ts';
 import type { Settings } from '../runtime/settings.ts';
 import { unstoredHeaders } from '../runtime/cache-headers.ts';
 

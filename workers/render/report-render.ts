@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import type { Renderer } from './renderer.ts';
 import { Witness, type Testimony } from '../freshness/render-check/render-report.ts';
 

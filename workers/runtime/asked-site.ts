@@ -1,12 +1,7 @@
 // The `site` and `locale` parameters of the read-only routes.
-import {
-  defaultLocaleOf,
-  localeByCode,
-  localeByCulture,
-  siteByKey,
-} from '../../src/sites/addresses.ts';
-import type { Locale, Site } from '../../src/sites/site.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { defaultLocaleOf, localeByCode, localeByCulture, siteByKey } from '#src/sites/addresses.ts';
+import type { Locale, Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { Visit } from './visit.ts';
 
 export interface Refusal {

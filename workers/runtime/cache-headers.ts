@@ -1,4 +1,4 @@
-import type { TagRecorder } from '../../src/cms/tags.ts';
+import type { TagRecorder } from '#src/cms/tags.ts';
 
 /** For 404s, which the next publish may end. */
 export const BRIEF_SECONDS = 60;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { CmsConnection } from '../../src/cms/delivery.ts';
-import type { Hosting } from '../../src/sites/addresses.ts';
-import { ENVIRONMENTS } from '../../src/sites/site.ts';
+import type { CmsConnection } from '#src/cms/delivery.ts';
+import type { Hosting } from '#src/sites/addresses.ts';
+import { ENVIRONMENTS } from '#src/sites/site.ts';
 
 /** Messages never quote a value, which may be a secret. */
 const text = v.string('must be text');

@@ -1,6 +1,6 @@
-import type { Log } from '../../src/log.ts';
-import { originOf, type Address, type Hosting } from '../../src/sites/addresses.ts';
-import type { Site } from '../../src/sites/site.ts';
+import type { Log } from '#src/log.ts';
+import { originOf, type Address, type Hosting } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
 import { pageProps, REQUEST_ID_HEADER, type PageCache } from './page-cache.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,14 +1,14 @@
 // What the index holds of one page in one language.
-import type { Item } from '../../src/cms/answers.ts';
-import { propertiesOf, readFields, type ContentType } from '../../src/cms/fields/field.ts';
-import { imageUrl, type ImageSource } from '../../src/cms/media.ts';
-import { placeOf } from '../../src/cms/routes.ts';
-import { passagesOf, quietReading } from '../../src/seo/page-text.ts';
-import { pathOf, type Hosting } from '../../src/sites/addresses.ts';
-import { SITES } from '../../src/sites/sites.ts';
-import { PAGE_TYPES, pageFields } from '../../src/content-model/documents.ts';
-import { MODULE_TYPES } from '../../src/content-model/module-types.ts';
-import { SEARCH_PATH, type ResultImage, type SearchResult } from '../../src/load/search.ts';
+import type { Item } from '#src/cms/answers.ts';
+import { propertiesOf, readFields, type ContentType } from '#src/cms/fields/field.ts';
+import { imageUrl, type ImageSource } from '#src/cms/media.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { passagesOf, quietReading } from '#src/seo/page-text.ts';
+import { pathOf, type Hosting } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { PAGE_TYPES, pageFields } from '#src/content-model/documents.ts';
+import { MODULE_TYPES } from '#src/content-model/module-types.ts';
+import { SEARCH_PATH, type ResultImage, type SearchResult } from '#src/load/search.ts';
 
 /** Raise it with any change to what `entryOf` gives, or to the tables that hold it. */
 const ENTRY_VERSION = 1;

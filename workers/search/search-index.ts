@@ -1,5 +1,5 @@
 import { DurableObject } from 'cloudflare:workers';
-import type { SearchResults } from '../../src/load/search.ts';
+import type { SearchResults } from '#src/load/search.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { SearchStore, type SearchChange, type SearchRequest, type Sql } from './search-store.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { DatabaseSync } from 'node:sqlite';
 import { beforeEach, expect, test } from 'vitest';
-import { blocksJson, headingJson, richTextJson } from '../../src/page/story.ts';
-import { siteByKey } from '../../src/sites/addresses.ts';
-import { SHARED_ROOT } from '../../src/sites/sites.ts';
+import { blocksJson, headingJson, richTextJson } from '#src/page/story.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
+import { SHARED_ROOT } from '#src/sites/sites.ts';
 import { SearchStore } from './search-store.ts';
 
 let database;

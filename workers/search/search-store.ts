@@ -1,6 +1,6 @@
 // The index's tables. `items` is what the catalogue sent; the other two are made from it.
-import type { Item } from '../../src/cms/answers.ts';
-import type { SearchResult, SearchResults } from '../../src/load/search.ts';
+import type { Item } from '#src/cms/answers.ts';
+import type { SearchResult, SearchResults } from '#src/load/search.ts';
 import { excerptOf, indexable, MARKS } from './excerpt.ts';
 import { entryOf, entryRecipe, type SearchEntry } from './search-entry.ts';
 

@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import { translate } from '../../src/i18n/labels.ts';
-import { barePage } from '../../src/page/context.ts';
-import { labels } from '../../src/templates/search/Search.labels.ts';
-import { MAX_QUERY_LENGTH } from '../../src/load/search.ts';
+import { translate } from '#src/i18n/labels.ts';
+import { barePage } from '#src/page/context.ts';
+import { labels } from '#src/templates/search/Search.labels.ts';
+import { MAX_QUERY_LENGTH } from '#src/load/search.ts';
 import { askedSite } from '../runtime/asked-site.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { cachedFrame } from '../render/cached-shell.ts';

@@ -1,9 +1,9 @@
 // The results page is rendered for each search, in a stored frame. So a search reads nothing from
 // the CMS, and no query takes a place in the cache.
-import { barePage } from '../../src/page/context.ts';
-import type { Locale } from '../../src/sites/site.ts';
-import { searchPage } from '../../src/load/load-page.ts';
-import { SEARCH_PATH } from '../../src/load/search.ts';
+import { barePage } from '#src/page/context.ts';
+import type { Locale } from '#src/sites/site.ts';
+import { searchPage } from '#src/load/load-page.ts';
+import { SEARCH_PATH } from '#src/load/search.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { astroRenderer } from '../render/astro-renderer.ts';
 import { cachedFrame } from '../render/cached-shell.ts';

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { promote, readReport } from '../pixels/report.ts';
 
 let running: Promise<void> | undefined;

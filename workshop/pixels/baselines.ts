@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import * as v from 'valibot';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Entry } from '../catalogue.ts';
 import { fileNameOf, type Viewport } from '../viewports.ts';
 import { compact } from './compact.ts';

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { chromium, type Browser, type Page } from '@playwright/test';
-import { ensureBrowser } from '../../scripts/browser.ts';
+import { ensureBrowser } from '#scripts/browser.ts';
 import type { Viewport } from '../viewports.ts';
 import { supplyAxe } from './audits.ts';
 import { freeze, islandsStarted, settle, subjectBox } from './in-page.ts';

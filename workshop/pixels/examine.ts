@@ -1,5 +1,5 @@
 // One story at one size: its screenshots, then its audits.
-import { messageOf } from '../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import { framePath, type Entry } from '../catalogue.ts';
 import { fileNameOf, type Viewport } from '../viewports.ts';
 import { axeViolations, systemFonts } from './audits.ts';

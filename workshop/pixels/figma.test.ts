@@ -1,6 +1,6 @@
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { startFigmaMock } from '../../tests/visual/figma-mock.ts';
+import { startFigmaMock } from '#tests/visual/figma-mock.ts';
 import { catalogueOf } from '../catalogue.ts';
 import { VIEWPORTS } from '../viewports.ts';
 import { downloadDesigns, figmaLink } from './figma.ts';

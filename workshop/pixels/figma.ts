@@ -2,7 +2,7 @@
 import { setTimeout as wait } from 'node:timers/promises';
 import sharp from 'sharp';
 import * as v from 'valibot';
-import { messageOf } from '../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import { isHidden, type Entry } from '../catalogue.ts';
 import { VIEWPORTS, type Viewport } from '../viewports.ts';
 import { baselinePath } from './baselines.ts';

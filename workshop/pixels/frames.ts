@@ -9,8 +9,8 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { getMimeType } from 'hono/utils/mime';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
-import { messageOf } from '../../src/log.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import { messageOf } from '#src/log.ts';
 
 const FRAMES = join(PROJECT_ROOT, '.cache/workshop/frames');
 const STAMP = join(FRAMES, '.sources');

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import { browserOf, readIfThere } from './baselines.ts';
 import { compare, type Comparison } from './compare.ts';
 import type { Row } from './report.ts';

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeHTML } from 'entities';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { chooseStories, framePath, isHidden, type Entry } from '../catalogue.ts';
 import { loadEntries } from '../load-entries.ts';
 import { drawnPicture, flatPicture } from '../pictures.ts';

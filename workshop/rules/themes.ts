@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { compile } from 'sass';
-import { PROJECT_ROOT } from '../../scripts/project.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { contrast, parseColour } from './colours.ts';
 
 type Tokens = Map<string, string>;

@@ -1,7 +1,7 @@
 // What the toolbar has chosen. It lives in the address, so that any view can be shared.
-import { defaultLocaleOf, localeByCode, siteByKey } from '../../src/sites/addresses.ts';
-import type { Locale, Site } from '../../src/sites/site.ts';
-import { SITES } from '../../src/sites/sites.ts';
+import { defaultLocaleOf, localeByCode, siteByKey } from '#src/sites/addresses.ts';
+import type { Locale, Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { Entry } from '../catalogue.ts';
 import { VIEWPORTS } from '../viewports.ts';
 

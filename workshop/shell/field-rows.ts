@@ -3,7 +3,7 @@ import {
   type ContentType,
   type Editor,
   type Property,
-} from '../../src/cms/fields/field.ts';
+} from '#src/cms/fields/field.ts';
 
 export interface FieldRow extends Omit<Property, 'editor'> {
   /** How many blocks deep it is. */

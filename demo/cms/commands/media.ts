@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Drawing } from '../../content/model.ts';
+import type { Drawing } from '#demo/content/model.ts';
 import { mediaUrl, uploadedFile } from '../store/media-library.ts';
 import type { Store } from '../store/store.ts';
 import type { Events } from './events.ts';

@@ -2,7 +2,7 @@
 // of the wrong shape, pass through as they are.
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { Editor } from '../../../src/cms/fields/field.ts';
+import type { Editor } from '#src/cms/fields/field.ts';
 import { isList, isObject, type JsonObject } from '../json.ts';
 import type { Store } from '../store/store.ts';
 import { markupOfJson, storedMarkup } from './stored-rich-text.ts';

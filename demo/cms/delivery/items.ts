@@ -1,5 +1,5 @@
 // Stored content as the Delivery API shows it. A value of the wrong shape passes through untouched.
-import type { Editor } from '../../../src/cms/fields/field.ts';
+import type { Editor } from '#src/cms/fields/field.ts';
 import { isList, isObject, umbracoDate, zonelessDate, type JsonObject } from '../json.ts';
 import { extensionOf, mediaUrl, type MediaItem } from '../store/media-library.ts';
 import type { Store } from '../store/store.ts';

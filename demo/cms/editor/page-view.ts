@@ -1,6 +1,6 @@
 import { html, raw } from 'hono/html';
-import { urlOf } from '../../../src/sites/addresses.ts';
-import { placeOf } from '../../../src/cms/routes.ts';
+import { urlOf } from '#src/sites/addresses.ts';
+import { placeOf } from '#src/cms/routes.ts';
 import type { Store } from '../store/store.ts';
 import { lineageOf, type Page, type Version } from '../store/tree.ts';
 import { STYLES } from './styles.ts';

@@ -1,6 +1,6 @@
 import { Hono, type Context } from 'hono';
-import { HOME_PAGE } from '../../../src/cms/routes.ts';
-import { siteByKey } from '../../../src/sites/addresses.ts';
+import { HOME_PAGE } from '#src/cms/routes.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import type { Commands } from '../commands/commands.ts';
 import { CommandError } from '../commands/schemas.ts';
 import type { Store } from '../store/store.ts';

@@ -1,5 +1,5 @@
 // The texts of a page that the editor's form can change, and how a posted form changes them.
-import { htmlHeading } from '../../../src/cms/fields/heading.ts';
+import { htmlHeading } from '#src/cms/fields/heading.ts';
 import { isList, isObject, type JsonObject } from '../json.ts';
 import type { Store } from '../store/store.ts';
 import type { Page, Version } from '../store/tree.ts';

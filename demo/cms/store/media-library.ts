@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { CROP_SIZES, type DemoMedia, type Drawing } from '../../content/model.ts';
+import { CROP_SIZES, type DemoMedia, type Drawing } from '#demo/content/model.ts';
 import { SHIPPED_AT } from './tree.ts';
 
 export interface MediaFile {

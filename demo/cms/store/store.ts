@@ -1,6 +1,6 @@
-import type { ContentModel } from '../../../scripts/content-model.ts';
-import { propertiesOf, type Editor } from '../../../src/cms/fields/field.ts';
-import type { DemoContent, Drawing } from '../../content/model.ts';
+import type { ContentModel } from '#scripts/content-model.ts';
+import { propertiesOf, type Editor } from '#src/cms/fields/field.ts';
+import type { DemoContent, Drawing } from '#demo/content/model.ts';
 import type { Faults } from '../commands/schemas.ts';
 import { SYSTEM_CLOCK, type Clock, type DemoCmsOptions } from '../options.ts';
 import { MediaLibrary } from './media-library.ts';

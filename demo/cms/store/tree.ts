@@ -1,4 +1,4 @@
-import type { DemoDocument, DemoProperties } from '../../content/model.ts';
+import type { DemoDocument, DemoProperties } from '#demo/content/model.ts';
 
 /** Never changed in place, so a draft and its published form can be one object. */
 export interface Version {

@@ -1,4 +1,4 @@
-import { SITES } from '../../../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { demoId } from '../ids.ts';
 import { SCENES, type Drawing } from '../model.ts';
 import { fullKey, say } from './draft.ts';

@@ -1,4 +1,4 @@
-import { SITES } from '../../../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { demoId } from '../ids.ts';
 import type { DemoDocument } from '../model.ts';
 import { say, write } from './draft.ts';

@@ -3,8 +3,8 @@ import {
   MAX_TEST_MODE_SECONDS,
   TEST_MODE_PATH,
   TestModeStatusSchema,
-} from '../../../workers/gateway/gate/test-mode-status.ts';
-import { urlOption, WorkerClient } from '../../remote/worker-client.ts';
+} from '#workers/gateway/gate/test-mode-status.ts';
+import { urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
 
 const UNITS: Record<string, number> = { s: 1, m: 60, h: 3600 };
 

@@ -1,5 +1,5 @@
 // Compares a zone's rules with those we want, and changes ours one at a time.
-import { messageOf } from '../../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import {
   PlanRefusal,
   readRuleset,

@@ -1,4 +1,4 @@
-import { DEPLOYED, hostsOf, readDeclared } from '../../environments.ts';
+import { DEPLOYED, hostsOf, readDeclared } from '#scripts/environments.ts';
 
 /** Our hosts in one zone, of whichever environment. */
 export interface ZoneHosts {

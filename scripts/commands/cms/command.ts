@@ -7,7 +7,7 @@ import { ManagementApi } from './management.ts';
 import { describePlan, hasDrift } from './plan.ts';
 import { applyPlan, planPush } from './push.ts';
 import { printProgress, seed } from './seed.ts';
-import { loadContentModel } from '../../content-model.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
 
 const SETTINGS = `
 Settings, from the environment or .dev.vars:

@@ -1,7 +1,7 @@
 // What an editor does to pages and pictures, through the Management API.
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
-import type { DemoDocument, DemoMedia } from '../../../demo/content/model.ts';
+import type { DemoDocument, DemoMedia } from '#demo/content/model.ts';
 import { MEDIA_TYPES } from './ids.ts';
 import type { ManagementApi } from './management.ts';
 import type { ValueWriter } from './values.ts';

@@ -1,6 +1,6 @@
 // The Umbraco data type behind each kind of field.
-import type { ContentType, Editor, Property } from '../../../src/cms/fields/field.ts';
-import { htmlHeading } from '../../../src/cms/fields/heading.ts';
+import type { ContentType, Editor, Property } from '#src/cms/fields/field.ts';
+import { htmlHeading } from '#src/cms/fields/heading.ts';
 import { idOf, MEDIA_TYPES } from './ids.ts';
 
 export interface WantedDataType {

@@ -1,9 +1,9 @@
 // Without "Culture and Hostnames" on a root, Umbraco keeps no redirect for a renamed page, except
 // in its default language.
 import * as v from 'valibot';
-import { urlOf, type Hosting } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import { SITES } from '../../../src/sites/sites.ts';
+import { urlOf, type Hosting } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { ManagementApi } from './management.ts';
 
 const DomainsSchema = v.object({ domains: v.array(v.object({ isoCode: v.string() })) });

@@ -1,6 +1,6 @@
 // Umbraco's Management API, as an API user. Only operations that version 17 has are used.
 import * as v from 'valibot';
-import { messageOf } from '../../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 
 const PREFIX = '/umbraco/management/api/v1';
 /** Umbraco puts this before the client id that is typed into the backoffice. */

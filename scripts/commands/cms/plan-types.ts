@@ -1,12 +1,7 @@
 // Element types and document types: what to create, what to add, and what to leave alone.
-import type { DocumentType } from '../../../src/cms/content-types.ts';
-import {
-  propertiesOf,
-  type ContentType,
-  type Property,
-  type Tab,
-} from '../../../src/cms/fields/field.ts';
-import { allowedBlocks, type ContentModel } from '../../content-model.ts';
+import type { DocumentType } from '#src/cms/content-types.ts';
+import { propertiesOf, type ContentType, type Property, type Tab } from '#src/cms/fields/field.ts';
+import { allowedBlocks, type ContentModel } from '#scripts/content-model.ts';
 import { dataTypeFor, type WantedDataType } from './editors.ts';
 import { idOf } from './ids.ts';
 import type { Installed, InstalledType, PropertyType } from './installed.ts';

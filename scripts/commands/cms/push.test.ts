@@ -1,7 +1,7 @@
 // The planner alone. tests/contract/push.test.ts sends its plans to a real Umbraco.
 import { describe, expect, test } from 'vitest';
-import { blocks, choice, integer, required, text } from '../../../src/cms/fields/index.ts';
-import { loadContentModel } from '../../content-model.ts';
+import { blocks, choice, integer, required, text } from '#src/cms/fields/index.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
 import { describePlan, hasDrift } from './plan.ts';
 import { applyPlan, planPush } from './push.ts';
 

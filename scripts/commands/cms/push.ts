@@ -1,7 +1,7 @@
 // Brings an Umbraco into line with the declarations. Planning is pure; applying only sends.
-import { messageOf } from '../../../src/log.ts';
-import { SITES } from '../../../src/sites/sites.ts';
-import type { ContentModel } from '../../content-model.ts';
+import { messageOf } from '#src/log.ts';
+import { SITES } from '#src/sites/sites.ts';
+import type { ContentModel } from '#scripts/content-model.ts';
 import type { Installed } from './installed.ts';
 import type { ManagementApi } from './management.ts';
 import { DATA_TYPE_FOLDER } from './plan-data-types.ts';

@@ -1,10 +1,10 @@
 // Loads the demo's content into an Umbraco that has been pushed to. It never overwrites an item.
 import * as v from 'valibot';
-import { demoContent } from '../../../demo/content/index.ts';
-import type { DemoDocument, DemoMedia, Drawing } from '../../../demo/content/model.ts';
-import { drawPicture } from '../../../demo/pictures/index.ts';
-import { messageOf } from '../../../src/log.ts';
-import { loadContentModel } from '../../content-model.ts';
+import { demoContent } from '#demo/content/index.ts';
+import type { DemoDocument, DemoMedia, Drawing } from '#demo/content/model.ts';
+import { drawPicture } from '#demo/pictures/index.ts';
+import { messageOf } from '#src/log.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
 import {
   createDocument,
   publishDocument,

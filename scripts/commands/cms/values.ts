@@ -1,8 +1,8 @@
 // Demo values, which have the Delivery API's shapes, as the values that the backoffice saves.
 import * as v from 'valibot';
-import type { DemoProperties } from '../../../demo/content/model.ts';
-import { propertiesOf, type Editor } from '../../../src/cms/fields/field.ts';
-import type { ContentModel } from '../../content-model.ts';
+import type { DemoProperties } from '#demo/content/model.ts';
+import { propertiesOf, type Editor } from '#src/cms/fields/field.ts';
+import type { ContentModel } from '#scripts/content-model.ts';
 import { idOf } from './ids.ts';
 
 const text = v.nullish(v.string(), null);

@@ -1,9 +1,9 @@
 import { Argument, Command } from 'commander';
-import type { Environment } from '../../../src/sites/site.ts';
+import type { Environment } from '#src/sites/site.ts';
 import { deploy, type DeployOptions } from './deploy.ts';
-import { DEPLOYED } from '../../environments.ts';
+import { DEPLOYED } from '#scripts/environments.ts';
 import { wranglerDeploy } from './wrangler.ts';
-import { fetchAnywhere } from '../../remote/fetch-anywhere.ts';
+import { fetchAnywhere } from '#scripts/remote/fetch-anywhere.ts';
 
 export const command = new Command('deploy')
   .description('Build for an environment, deploy with wrangler, then warm every sitemap URL.')

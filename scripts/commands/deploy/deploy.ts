@@ -3,19 +3,19 @@ import { join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { parseEnv } from 'node:util';
 import * as v from 'valibot';
-import type { Environment } from '../../../src/sites/site.ts';
-import { VERSION_PATH, VersionSchema } from '../../../workers/ops/doctor/report.ts';
-import { build, builtConfigIn } from '../../build.ts';
-import { PROJECT_ROOT } from '../../project.ts';
-import type { Send } from '../../remote/fetch-anywhere.ts';
-import { WorkerClient } from '../../remote/worker-client.ts';
+import type { Environment } from '#src/sites/site.ts';
+import { VERSION_PATH, VersionSchema } from '#workers/ops/doctor/report.ts';
+import { build, builtConfigIn } from '#scripts/build.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import type { Send } from '#scripts/remote/fetch-anywhere.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
 import {
   blanksOf,
   DeclaredSchema,
   hostsOf,
   readDeclared,
   type Declared,
-} from '../../environments.ts';
+} from '#scripts/environments.ts';
 import { warmUpAloud } from '../warm/warm-up.ts';
 
 const LIVE_WITHIN_SECONDS = 90;

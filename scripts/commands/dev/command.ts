@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PROJECT_ROOT } from '../../project.ts';
-import { announce, closeOnSignal } from '../../stack/announce.ts';
-import { startDemo } from '../../stack/demo.ts';
-import { localSettingsWithSecrets, type LocalSettings } from '../../stack/local-settings.ts';
-import { claimPort, parsePort } from '../../stack/ports.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import { announce, closeOnSignal } from '#scripts/stack/announce.ts';
+import { startDemo } from '#scripts/stack/demo.ts';
+import { localSettingsWithSecrets, type LocalSettings } from '#scripts/stack/local-settings.ts';
+import { claimPort, parsePort } from '#scripts/stack/ports.ts';
 
 export const command = new Command('dev')
   .description('Run the sites with hot reload, and the demo CMS on the next port.')

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as v from 'valibot';
-import { addressOf, defaultLocaleOf, urlOf } from '../../../src/sites/addresses.ts';
-import { findingsOf, type Finding } from '../../../workers/ops/doctor/report.ts';
-import type { WorkerClient } from '../../remote/worker-client.ts';
+import { addressOf, defaultLocaleOf, urlOf } from '#src/sites/addresses.ts';
+import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
+import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 
 /** Time for a purge token or two, and still within the minute for which a 404 is stored. */
 const PURGED_WITHIN_MS = 40_000;

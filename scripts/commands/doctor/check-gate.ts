@@ -1,10 +1,7 @@
-import { findingsOf, type Finding } from '../../../workers/ops/doctor/report.ts';
-import {
-  TEST_MODE_PATH,
-  TestModeStatusSchema,
-} from '../../../workers/gateway/gate/test-mode-status.ts';
-import { hostsOf } from '../../environments.ts';
-import type { WorkerClient } from '../../remote/worker-client.ts';
+import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
+import { TEST_MODE_PATH, TestModeStatusSchema } from '#workers/gateway/gate/test-mode-status.ts';
+import { hostsOf } from '#scripts/environments.ts';
+import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 
 const { ok, warn, fail } = findingsOf('gate');
 

@@ -1,14 +1,14 @@
 // The checks that need no Worker: they use this machine's settings.
-import { messageOf } from '../../../src/log.ts';
-import { checkCms } from '../../../workers/ops/doctor/check-cms.ts';
-import { findingsOf, type Finding } from '../../../workers/ops/doctor/report.ts';
-import { cmsConnectionOf, settingsOf, SettingsError } from '../../../workers/runtime/settings.ts';
+import { messageOf } from '#src/log.ts';
+import { checkCms } from '#workers/ops/doctor/check-cms.ts';
+import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
+import { cmsConnectionOf, settingsOf, SettingsError } from '#workers/runtime/settings.ts';
 import { readApiUser } from '../cms/api-user.ts';
 import { readInstalled } from '../cms/installed.ts';
 import { ManagementApi, type ApiUser } from '../cms/management.ts';
 import { planPush } from '../cms/push.ts';
-import { loadContentModel } from '../../content-model.ts';
-import type { LocalSettings } from '../../stack/local-settings.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import type { LocalSettings } from '#scripts/stack/local-settings.ts';
 
 const MAX_LISTED = 10;
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { findingsOf, type Finding } from '../../../workers/ops/doctor/report.ts';
-import type { WorkerClient } from '../../remote/worker-client.ts';
+import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
+import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 
 /** Even a change without a webhook should be live by then. */
 const STUCK_MS = 120_000;

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { examine } from './examine.ts';
-import { parseWorkerUrl, urlOption, WorkerClient } from '../../remote/worker-client.ts';
+import { parseWorkerUrl, urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
 
 const MARKS = { ok: 'ok', warn: 'warn', fail: 'FAIL' };
 

@@ -1,12 +1,7 @@
-import { messageOf } from '../../../src/log.ts';
-import {
-  DOCTOR_PATH,
-  findingsOf,
-  ReportSchema,
-  type Finding,
-} from '../../../workers/ops/doctor/report.ts';
-import { UnreachableError, type WorkerClient } from '../../remote/worker-client.ts';
-import { readLocalSettings } from '../../stack/local-settings.ts';
+import { messageOf } from '#src/log.ts';
+import { DOCTOR_PATH, findingsOf, ReportSchema, type Finding } from '#workers/ops/doctor/report.ts';
+import { UnreachableError, type WorkerClient } from '#scripts/remote/worker-client.ts';
+import { readLocalSettings } from '#scripts/stack/local-settings.ts';
 import { checkCache } from './check-cache.ts';
 import { checkGate } from './check-gate.ts';
 import { checkInstalledTypes, checkLocalSetUp } from './check-here.ts';

@@ -1,12 +1,12 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { IMAGE_WIDTHS } from '../../../src/cms/media.ts';
-import { ENVIRONMENTS, type Environment } from '../../../src/sites/site.ts';
-import { SITES } from '../../../src/sites/sites.ts';
+import { IMAGE_WIDTHS } from '#src/cms/media.ts';
+import { ENVIRONMENTS, type Environment } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { exportSites } from './export-sites.ts';
 import { withOwnWorker, withWorker } from './source-worker.ts';
-import { printedProgress } from '../../remote/progress.ts';
-import { urlOption, type WorkerClient } from '../../remote/worker-client.ts';
+import { printedProgress } from '#scripts/remote/progress.ts';
+import { urlOption, type WorkerClient } from '#scripts/remote/worker-client.ts';
 
 interface Options {
   url: string;

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { messageOf } from '../../../src/log.ts';
-import { inParallel } from '../../remote/in-parallel.ts';
-import type { Progress } from '../../remote/progress.ts';
-import type { WorkerClient } from '../../remote/worker-client.ts';
+import { messageOf } from '#src/log.ts';
+import { inParallel } from '#scripts/remote/in-parallel.ts';
+import type { Progress } from '#scripts/remote/progress.ts';
+import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 import type { Layout, Target } from './layout.ts';
 import { assetsNamedIn, redirectPage, rewritePage } from './rewrite.ts';
 

@@ -1,16 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { resolve } from 'node:path';
-import { originOf, urlOf } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import {
-  REDIRECT_LIST_PATH,
-  RedirectListSchema,
-} from '../../../workers/ops/export/redirect-list.ts';
-import { locationOf } from '../../../src/redirects/targets.ts';
+import { originOf, urlOf } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { REDIRECT_LIST_PATH, RedirectListSchema } from '#workers/ops/export/redirect-list.ts';
+import { locationOf } from '#src/redirects/targets.ts';
 import { readRedirects, REDIRECTS_FILE } from '../redirects/read-redirects.ts';
-import type { Progress } from '../../remote/progress.ts';
-import { readSitemap } from '../../remote/sitemaps.ts';
-import type { WorkerClient } from '../../remote/worker-client.ts';
+import type { Progress } from '#scripts/remote/progress.ts';
+import { readSitemap } from '#scripts/remote/sitemaps.ts';
+import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { Crawl } from './crawl.ts';
 import { Layout } from './layout.ts';
 import { describeExport } from './summary.ts';

@@ -1,8 +1,8 @@
 // Where each live address goes in the export. A static server tells files apart by path alone.
-import { isResizable } from '../../../src/cms/media.ts';
-import { addressOf, canonicalPath, originOf, type Hosting } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import { SITEMAP_PATH } from '../../../workers/render/sitemap/sitemap-xml.ts';
+import { isResizable } from '#src/cms/media.ts';
+import { addressOf, canonicalPath, originOf, type Hosting } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { SITEMAP_PATH } from '#workers/render/sitemap/sitemap-xml.ts';
 
 /** The only query parameters that change a page. */
 const LIST_PARAMETERS = ['category', 'page'];

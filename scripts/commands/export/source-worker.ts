@@ -1,9 +1,9 @@
 // As a last resort the export must work with no Worker up, so it can run one for itself.
-import type { Environment } from '../../../src/sites/site.ts';
-import { ensureBuilt } from '../../build.ts';
-import { hostsOf } from '../../environments.ts';
-import { UnreachableError, WorkerClient } from '../../remote/worker-client.ts';
-import { readLocalSettings } from '../../stack/local-settings.ts';
+import type { Environment } from '#src/sites/site.ts';
+import { ensureBuilt } from '#scripts/build.ts';
+import { hostsOf } from '#scripts/environments.ts';
+import { UnreachableError, WorkerClient } from '#scripts/remote/worker-client.ts';
+import { readLocalSettings } from '#scripts/stack/local-settings.ts';
 
 type Work<Result> = (worker: WorkerClient) => Promise<Result>;
 
@@ -33,7 +33,7 @@ export async function withOwnWorker<Result>(
   console.log(`Starting a Worker for this export, on ${cms}.`);
   ensureBuilt();
   // It takes seconds to load, and an export from a running Worker does without it.
-  const { startStack } = await import('../../stack.ts');
+  const { startStack } = await import('#scripts/stack.ts');
   const stack = await startStack({ settings: { ...settings, ENVIRONMENT: environment } });
   try {
     const url = environment === 'local' ? stack.url : `https://${host}`;

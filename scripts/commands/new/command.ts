@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { messageOf } from '../../../src/log.ts';
-import { developmentOnly } from '../../development-only.ts';
+import { messageOf } from '#src/log.ts';
+import { developmentOnly } from '#scripts/development-only.ts';
 import { namesOf } from './names.ts';
 
 export const command = new Command('new').description('Start something new from a template.');
@@ -32,10 +32,10 @@ command
 /** The module stands without them, so a machine with no browser only gets a warning. */
 async function takeBaselines(component: string): Promise<boolean> {
   try {
-    const { findBrowser } = await import('../../browser.ts');
+    const { findBrowser } = await import('#scripts/browser.ts');
     if (!findBrowser()) throw new Error('No Chromium is installed.');
     console.log('Taking its first regression baselines…');
-    const { runAndPrint } = await import('../../../workshop/pixels/print.ts');
+    const { runAndPrint } = await import('#workshop/pixels/print.ts');
     return await runAndPrint([component], true);
   } catch (error) {
     console.warn(`No baselines were taken. ${messageOf(error)}`);

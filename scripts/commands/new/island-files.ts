@@ -10,8 +10,8 @@ export function islandFiles(names: Names): Record<string, string> {
 
 const client = ({ block }: Names): string => `
 import { useState, useSyncExternalStore, type ReactElement } from 'react';
-import type { Translations } from '../../src/i18n/translate.ts';
-import { useTranslation } from '../../src/i18n/use-translation.ts';
+import type { Translations } from '#src/i18n/translate.ts';
+import { useTranslation } from '#src/i18n/use-translation.ts';
 
 interface Props {
   description: string;
@@ -42,7 +42,7 @@ export function Island({ description, translations }: Props): ReactElement {
 `;
 
 const labels = ({ alias }: Names): string => `
-import { defineLabels } from '../../src/i18n/labels.ts';
+import { defineLabels } from '#src/i18n/labels.ts';
 
 export const labels = defineLabels('${alias}', {
   show: { pt: 'Mostrar detalhes', en: 'Show details' },

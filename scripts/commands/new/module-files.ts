@@ -17,7 +17,7 @@ export function moduleFiles(names: Names, island: boolean): Record<string, strin
 }
 
 const index = ({ component }: Names): string => `
-import { defineModule } from '../../src/page/module.ts';
+import { defineModule } from '#src/page/module.ts';
 import Component from './${component}.astro';
 import { mapper } from './${component}.mapper.ts';
 
@@ -25,8 +25,8 @@ export const module = defineModule(mapper, Component);
 `;
 
 const mapper = ({ id, alias, title }: Names): string => `
-import { defineMapper } from '../../src/cms/content-types.ts';
-import { heading, link, required, responsiveImage, text } from '../../src/cms/fields/index.ts';
+import { defineMapper } from '#src/cms/content-types.ts';
+import { heading, link, required, responsiveImage, text } from '#src/cms/fields/index.ts';
 
 export const mapper = defineMapper({
   id: '${id}',
@@ -47,11 +47,11 @@ function markup({ component, block }: Names, island: boolean): string {
     ? `<Island {description} translations={translationsOf(labels, Astro.locals.page)} client:afterload />`
     : `<p class="${block}__description">{description}</p>`;
   return `---
-${only(`import { translationsOf } from '../../src/i18n/labels.ts';`)}\
-import { moduleAttributes, type ModuleProps } from '../../src/page/module.ts';
-import Button from '../../src/ui/Button.astro';
-import Heading from '../../src/ui/Heading.astro';
-import ResponsiveImage from '../../src/ui/ResponsiveImage.astro';
+${only(`import { translationsOf } from '#src/i18n/labels.ts';`)}\
+import { moduleAttributes, type ModuleProps } from '#src/page/module.ts';
+import Button from '#src/ui/Button.astro';
+import Heading from '#src/ui/Heading.astro';
+import ResponsiveImage from '#src/ui/ResponsiveImage.astro';
 ${only(`import { Island } from './${component}.client.tsx';`)}\
 ${only(`import { labels } from './${component}.labels.ts';`)}\
 import { mapper } from './${component}.mapper.ts';
@@ -103,7 +103,7 @@ const styles = ({ block }: Names): string => `
 `;
 
 const stories = ({ title }: Names): string => `
-import { headingJson, linkJson, pictureJson, type Stories } from '../../src/page/story.ts';
+import { headingJson, linkJson, pictureJson, type Stories } from '#src/page/story.ts';
 
 export const stories = {
   Default: {
@@ -128,8 +128,8 @@ test('gives its island the labels of the page’s language', async () => {
 
 const tests = ({ component, id, alias, title, block }: Names, island: boolean): string => `
 import { expect, test } from 'vitest';
-import { findElements } from '../../tests/find-elements.ts';
-import { renderStory } from '../../tests/render-story.ts';
+import { findElements } from '#tests/find-elements.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './${component}.mapper.ts';
 import { stories } from './${component}.stories.ts';
 

@@ -1,7 +1,7 @@
 import { cpSync, globSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { copyProject } from '../../../tests/visual/project-copy.ts';
+import { copyProject } from '#tests/visual/project-copy.ts';
 import { namesOf } from './names.ts';
 import { refuseTaken } from './taken.ts';
 

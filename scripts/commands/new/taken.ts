@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { loadContentModel } from '../../content-model.ts';
-import { PROJECT_ROOT } from '../../project.ts';
+import { loadContentModel } from '#scripts/content-model.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Names } from './names.ts';
 
 /** Throws if another module, block, page type or stylesheet already has one of these names. */

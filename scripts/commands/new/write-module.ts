@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
-import { PROJECT_ROOT } from '../../project.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { moduleFiles } from './module-files.ts';
 import type { Names } from './names.ts';
 import { refuseTaken } from './taken.ts';

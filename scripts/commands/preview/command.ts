@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
-import { CULTURES } from '../../../workers/freshness/catalogue/entry.ts';
-import { previewLink } from '../../../workers/render/preview/preview-link.ts';
-import { urlOption } from '../../remote/worker-client.ts';
-import { readLocalSettings } from '../../stack/local-settings.ts';
+import { CULTURES } from '#workers/freshness/catalogue/entry.ts';
+import { previewLink } from '#workers/render/preview/preview-link.ts';
+import { urlOption } from '#scripts/remote/worker-client.ts';
+import { readLocalSettings } from '#scripts/stack/local-settings.ts';
 
 export const command = new Command('preview')
   .description('Print a link that shows a page’s draft for an hour. Needs PREVIEW_SECRET.')

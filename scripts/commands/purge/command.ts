@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { PurgeAnswerSchema } from '../../../workers/freshness/status.ts';
-import { NOT_YET, statusWhen, waitOption } from '../../remote/cache-status.ts';
-import { urlOption, WorkerClient } from '../../remote/worker-client.ts';
+import { PurgeAnswerSchema } from '#workers/freshness/status.ts';
+import { NOT_YET, statusWhen, waitOption } from '#scripts/remote/cache-status.ts';
+import { urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
 
 interface Options {
   url: string;

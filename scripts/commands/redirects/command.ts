@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { locationOf, PRODUCTION } from '../../../src/redirects/targets.ts';
+import { locationOf, PRODUCTION } from '#src/redirects/targets.ts';
 import { describe } from './problems.ts';
 import { readRedirects, REDIRECTS_FILE, sourceOf } from './read-redirects.ts';
 

@@ -1,11 +1,11 @@
-import { carryOver } from '../../../src/redirects/old-addresses.ts';
-import { findListed, tableOf, type ListedRule } from '../../../src/redirects/table.ts';
+import { carryOver } from '#src/redirects/old-addresses.ts';
+import { findListed, tableOf, type ListedRule } from '#src/redirects/table.ts';
 import {
   addressInAnyEnvironment,
   locationOf,
   PRODUCTION,
   targetOf,
-} from '../../../src/redirects/targets.ts';
+} from '#src/redirects/targets.ts';
 import type { Remark } from './problems.ts';
 
 const LINES_SHOWN = 10;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { locationOf, PRODUCTION } from '../../../src/redirects/targets.ts';
+import { locationOf, PRODUCTION } from '#src/redirects/targets.ts';
 import { parseRedirects, sourceOf } from './read-redirects.ts';
 
 const GROUP = 'https://www.savoysignature.com';

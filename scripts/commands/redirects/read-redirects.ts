@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '../../../src/log.ts';
-import type { ListedRule } from '../../../src/redirects/table.ts';
-import { locationOf, PRODUCTION } from '../../../src/redirects/targets.ts';
-import { PROJECT_ROOT } from '../../project.ts';
+import { messageOf } from '#src/log.ts';
+import type { ListedRule } from '#src/redirects/table.ts';
+import { locationOf, PRODUCTION } from '#src/redirects/targets.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
 import { decode } from './decode.ts';
 import { flatten } from './flatten.ts';
 import { RedirectsError, type Remark } from './problems.ts';

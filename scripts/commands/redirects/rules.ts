@@ -1,9 +1,9 @@
 // What one row means.
-import { pairsOf, parseTyped } from '../../../src/redirects/old-addresses.ts';
-import { originOf } from '../../../src/sites/addresses.ts';
-import { SITES } from '../../../src/sites/sites.ts';
-import { keyOf, type ListedRule } from '../../../src/redirects/table.ts';
-import { addressInAnyEnvironment, PRODUCTION, targetOf } from '../../../src/redirects/targets.ts';
+import { pairsOf, parseTyped } from '#src/redirects/old-addresses.ts';
+import { originOf } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { keyOf, type ListedRule } from '#src/redirects/table.ts';
+import { addressInAnyEnvironment, PRODUCTION, targetOf } from '#src/redirects/targets.ts';
 import { spelling } from './columns.ts';
 import type { Row } from './rows.ts';
 

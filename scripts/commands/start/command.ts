@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { resolve } from 'node:path';
-import { settingsOf } from '../../../workers/runtime/settings.ts';
-import { ensureBuilt } from '../../build.ts';
-import { startStack } from '../../stack.ts';
-import { announce, closeOnSignal } from '../../stack/announce.ts';
-import { localSettingsWithSecrets } from '../../stack/local-settings.ts';
-import { parsePort } from '../../stack/ports.ts';
+import { settingsOf } from '#workers/runtime/settings.ts';
+import { ensureBuilt } from '#scripts/build.ts';
+import { startStack } from '#scripts/stack.ts';
+import { announce, closeOnSignal } from '#scripts/stack/announce.ts';
+import { localSettingsWithSecrets } from '#scripts/stack/local-settings.ts';
+import { parsePort } from '#scripts/stack/ports.ts';
 
 export const command = new Command('start')
   .description(

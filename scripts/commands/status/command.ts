@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import { duration, PageSourcesSchema } from '../../../workers/freshness/status.ts';
-import type { ChangeReport, PageSources } from '../../../workers/freshness/status.ts';
-import { NOT_YET, statusWhen, waitOption, type Status } from '../../remote/cache-status.ts';
-import { urlOption, WorkerClient } from '../../remote/worker-client.ts';
+import { duration, PageSourcesSchema } from '#workers/freshness/status.ts';
+import type { ChangeReport, PageSources } from '#workers/freshness/status.ts';
+import { NOT_YET, statusWhen, waitOption, type Status } from '#scripts/remote/cache-status.ts';
+import { urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
 
 const CHANGES_SHOWN = 5;
 const LINES_SHOWN = 6;

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { developmentOnly } from '../../development-only.ts';
+import { developmentOnly } from '#scripts/development-only.ts';
 
 const story = (): Option =>
   new Option(
@@ -8,7 +8,7 @@ const story = (): Option =>
   ).default([], 'every story');
 
 async function run(stories: string[], updating: boolean): Promise<void> {
-  const { runAndPrint } = await developmentOnly(import('../../../workshop/pixels/print.ts'));
+  const { runAndPrint } = await developmentOnly(import('#workshop/pixels/print.ts'));
   if (!(await runAndPrint(stories, updating))) process.exitCode = 1;
 }
 
@@ -34,9 +34,7 @@ command
   .addOption(story())
   .addOption(new Option('--scale <factor>', 'the export’s scale').choices(['1', '2']).default('1'))
   .action(async (options: { story: string[]; scale: string }) => {
-    const { saveDesigns } = await developmentOnly(
-      import('../../../workshop/pixels/save-designs.ts'),
-    );
+    const { saveDesigns } = await developmentOnly(import('#workshop/pixels/save-designs.ts'));
     if (!(await saveDesigns(options.story, options.scale === '2' ? 2 : 1))) process.exitCode = 1;
   });
 
@@ -44,7 +42,7 @@ command
   .command('themes')
   .description('Refuse a theme that lacks a token or fails contrast.')
   .action(async () => {
-    const { checkThemes } = await developmentOnly(import('../../../workshop/rules/themes.ts'));
+    const { checkThemes } = await developmentOnly(import('#workshop/rules/themes.ts'));
     const { themes, problems } = checkThemes();
     if (problems.length > 0) throw new Error(`The themes have faults.\n${problems.join('\n')}`);
     console.log(`All ${themes} themes have every token and enough contrast.`);

@@ -1,11 +1,11 @@
 // A new version of the Worker starts with an empty cache, and with no copy to show in an outage.
-import { messageOf } from '../../../src/log.ts';
-import { SITES } from '../../../src/sites/sites.ts';
-import { statusWhen } from '../../remote/cache-status.ts';
-import { inParallel } from '../../remote/in-parallel.ts';
-import { printedProgress, type Progress } from '../../remote/progress.ts';
-import { readSitemap } from '../../remote/sitemaps.ts';
-import { UnreachableError, type WorkerClient } from '../../remote/worker-client.ts';
+import { messageOf } from '#src/log.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { statusWhen } from '#scripts/remote/cache-status.ts';
+import { inParallel } from '#scripts/remote/in-parallel.ts';
+import { printedProgress, type Progress } from '#scripts/remote/progress.ts';
+import { readSitemap } from '#scripts/remote/sitemaps.ts';
+import { UnreachableError, type WorkerClient } from '#scripts/remote/worker-client.ts';
 
 /** Each miss makes several CMS requests, and the CMS is serving real guests' misses too. */
 const AT_ONCE = 4;

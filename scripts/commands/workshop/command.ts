@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { PROJECT_ROOT } from '../../project.ts';
-import { closeOnSignal } from '../../stack/announce.ts';
-import { claimPort, parsePort } from '../../stack/ports.ts';
+import { PROJECT_ROOT } from '#scripts/project.ts';
+import { closeOnSignal } from '#scripts/stack/announce.ts';
+import { claimPort, parsePort } from '#scripts/stack/ports.ts';
 
 export const command = new Command('workshop')
   .description('Browse every module and UI part in each theme, with hot reload and no CMS.')

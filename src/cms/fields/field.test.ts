@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { readValue } from '../../../tests/reading.ts';
-import { readingOf } from '../../page/context.ts';
-import { examplePage } from '../../page/example-page.ts';
-import { blocksJson, headingJson } from '../../page/story.ts';
+import { readValue } from '#tests/reading.ts';
+import { readingOf } from '#src/page/context.ts';
+import { examplePage } from '#src/page/example-page.ts';
+import { blocksJson, headingJson } from '#src/page/story.ts';
 import { expandFor } from '../content-types.ts';
 import { srcsetOf } from '../media.ts';
 import { readFields } from './field.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readValue } from '../../../tests/reading.ts';
-import { siteByKey } from '../../sites/addresses.ts';
+import { readValue } from '#tests/reading.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import { link, richText } from './index.ts';
 
 const PAGE = '11111111-1111-4111-8111-111111111111';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { Parser } from 'htmlparser2';
 import { expect, test } from 'vitest';
-import { readValue } from '../../../tests/reading.ts';
-import { headingJson, linkJson } from '../../page/story.ts';
+import { readValue } from '#tests/reading.ts';
+import { headingJson, linkJson } from '#src/page/story.ts';
 import { MAX_HTML_DEPTH, MAX_HTML_LENGTH } from '../html/tree.ts';
 import { heading, richText } from './index.ts';
 

@@ -1,7 +1,7 @@
-import { teaserFields } from '../../cms/content-types.ts';
-import type { PageSummary } from '../../cms/fields/pages.ts';
-import type { Children } from '../../load/children.ts';
-import { diningDetailPage } from '../../content-model/documents.ts';
+import { teaserFields } from '#src/cms/content-types.ts';
+import type { PageSummary } from '#src/cms/fields/pages.ts';
+import type { Children } from '#src/load/children.ts';
+import { diningDetailPage } from '#src/content-model/documents.ts';
 
 const { cuisine, openingHours } = diningDetailPage.fields;
 const fields = { ...teaserFields, cuisine, openingHours };

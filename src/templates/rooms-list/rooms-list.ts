@@ -1,10 +1,10 @@
-import type { Item } from '../../cms/answers.ts';
-import { teaserFields } from '../../cms/content-types.ts';
-import type { PageSummary } from '../../cms/fields/pages.ts';
-import type { PageContext } from '../../page/context.ts';
-import { pathOf } from '../../sites/addresses.ts';
-import { childSummaries, type Children } from '../../load/children.ts';
-import { ROOM_CATEGORIES, roomDetailPage } from '../../content-model/documents.ts';
+import type { Item } from '#src/cms/answers.ts';
+import { teaserFields } from '#src/cms/content-types.ts';
+import type { PageSummary } from '#src/cms/fields/pages.ts';
+import type { PageContext } from '#src/page/context.ts';
+import { pathOf } from '#src/sites/addresses.ts';
+import { childSummaries, type Children } from '#src/load/children.ts';
+import { ROOM_CATEGORIES, roomDetailPage } from '#src/content-model/documents.ts';
 
 const ROOMS_PER_PAGE = 12;
 

@@ -1,4 +1,4 @@
-import { defineLabels } from '../../i18n/labels.ts';
+import { defineLabels } from '#src/i18n/labels.ts';
 
 export const labels = defineLabels('search', {
   title: { pt: 'Pesquisa', en: 'Search' },

@@ -1,9 +1,9 @@
 // The few requests that a comparison makes.
 import * as v from 'valibot';
-import { ItemSchema, type Item } from '../../../src/cms/answers.ts';
-import { NO_PROPERTIES } from '../../../src/cms/client.ts';
-import { askDelivery } from '../../../src/cms/delivery.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
+import { ItemSchema, type Item } from '#src/cms/answers.ts';
+import { NO_PROPERTIES } from '#src/cms/client.ts';
+import { askDelivery } from '#src/cms/delivery.ts';
+import { CmsError } from '#src/cms/errors.ts';
 import type { Ports } from '../ports.ts';
 
 /** IIS refuses a query string of over 2,048 bytes, and an id takes 40. */

@@ -1,5 +1,5 @@
 // The lane that asks the CMS what it has now, and queues what the differences drop.
-import { messageOf } from '../../../src/log.ts';
+import { messageOf } from '#src/log.ts';
 import { fact, setFact } from '../database.ts';
 import type { Ports } from '../ports.ts';
 import type { Finding } from '../queue/change.ts';

@@ -1,15 +1,7 @@
 // Which tags a comparison drops. Nothing here reads or writes.
-import {
-  ALL_TAG,
-  fileTag,
-  indexTag,
-  itemTag,
-  mediaTag,
-  siteTag,
-  urlTag,
-} from '../../../src/cms/tags.ts';
-import { siteByKey } from '../../../src/sites/addresses.ts';
-import { SITES } from '../../../src/sites/sites.ts';
+import { ALL_TAG, fileTag, indexTag, itemTag, mediaTag, siteTag, urlTag } from '#src/cms/tags.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { Drop, Finding } from '../queue/change.ts';
 import type { Hint } from '../webhook/hint.ts';
 import { isStructural, type Difference, type FileDifference } from './differences.ts';

@@ -1,9 +1,9 @@
-import type { Item } from '../../../src/cms/answers.ts';
-import { HOME_PAGE, pathUnderRoot } from '../../../src/cms/routes.ts';
-import { rootKey } from '../../../src/cms/tags.ts';
-import { canonicalPath, localeByCulture, pathOf, siteByKey } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import { SITES } from '../../../src/sites/sites.ts';
+import type { Item } from '#src/cms/answers.ts';
+import { HOME_PAGE, pathUnderRoot } from '#src/cms/routes.ts';
+import { rootKey } from '#src/cms/tags.ts';
+import { canonicalPath, localeByCulture, pathOf, siteByKey } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 
 export const CULTURES = [
   ...new Set(SITES.flatMap((site) => site.locales.map(({ culture }) => culture))),

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { MediaSchema } from '../../../src/cms/answers.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
-import { mediaPath } from '../../../src/cms/media.ts';
+import { MediaSchema } from '#src/cms/answers.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { mediaPath } from '#src/cms/media.ts';
 import { batchesOf, OUTLINES, read, readAll, workThrough, type Cms } from './cms-reader.ts';
 import type { MediaFile, MediaFiles } from './entry.ts';
 

@@ -1,4 +1,4 @@
-import { fileTag, itemTag, mediaTag } from '../../../src/cms/tags.ts';
+import { fileTag, itemTag, mediaTag } from '#src/cms/tags.ts';
 import type { Source } from '../status.ts';
 import type { Entries, MediaFiles } from './entry.ts';
 

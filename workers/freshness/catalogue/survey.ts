@@ -1,6 +1,6 @@
 // What the CMS answers now: first every outline, which is cheap, then only the bodies in doubt.
-import type { Item } from '../../../src/cms/answers.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
+import type { Item } from '#src/cms/answers.ts';
+import { CmsError } from '#src/cms/errors.ts';
 
 import { batchesOf, readItems, readListed, workThrough, type Cms } from './cms-reader.ts';
 import { bodyOf, CULTURES, keyOf, outlineOf, parentPathOf } from './entry.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PURGE_LIMITS } from '../../runtime/page-cache.ts';
+import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
 import { nextCall, nextCallAt, tokensAt } from './next-call.ts';
 
 const NOW = 1_000_000;

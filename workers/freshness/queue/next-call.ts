@@ -1,7 +1,7 @@
 // When the next purge call is made, and what goes into it. Nothing here reads or writes.
-import { CMS_DEADLINE_MS } from '../../../src/cms/client.ts';
-import { ALL_TAG, OVERFLOW_TAG } from '../../../src/cms/tags.ts';
-import { PURGE_LIMITS } from '../../runtime/page-cache.ts';
+import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import { ALL_TAG, OVERFLOW_TAG } from '#src/cms/tags.ts';
+import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
 import type { Drop } from './change.ts';
 
 /** From a render's last read until the cache holds the page. */

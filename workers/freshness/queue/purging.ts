@@ -1,6 +1,6 @@
 // The lane that drops tags from the page cache, within its rate limit.
-import { messageOf } from '../../../src/log.ts';
-import { PURGE_LIMITS, RATE_LIMITED, type PurgeResult } from '../../runtime/page-cache.ts';
+import { messageOf } from '#src/log.ts';
+import { PURGE_LIMITS, RATE_LIMITED, type PurgeResult } from '#workers/runtime/page-cache.ts';
 import { fact, setFact } from '../database.ts';
 import type { Ports } from '../ports.ts';
 import { Backoff, type Lane } from '../scheduler.ts';

@@ -1,7 +1,7 @@
-import { mediaPath } from '../../../src/cms/media.ts';
-import { fileTag, indexTag, siteTag, urlTag } from '../../../src/cms/tags.ts';
-import { addressOf, defaultLocaleOf, pathOf } from '../../../src/sites/addresses.ts';
-import type { Environment } from '../../../src/sites/site.ts';
+import { mediaPath } from '#src/cms/media.ts';
+import { fileTag, indexTag, siteTag, urlTag } from '#src/cms/tags.ts';
+import { addressOf, defaultLocaleOf, pathOf } from '#src/sites/addresses.ts';
+import type { Environment } from '#src/sites/site.ts';
 import type { Drop } from './change.ts';
 
 /** What reaches a URL, however it is spelled; nothing for one that is not ours. */

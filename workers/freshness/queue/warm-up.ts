@@ -1,7 +1,7 @@
 // The lane that renders dropped pages before a guest asks. It is lost on eviction, at no harm.
-import { messageOf } from '../../../src/log.ts';
-import { originOf, siteByKey } from '../../../src/sites/addresses.ts';
-import { pageProps, REQUEST_ID_HEADER } from '../../runtime/page-cache.ts';
+import { messageOf } from '#src/log.ts';
+import { originOf, siteByKey } from '#src/sites/addresses.ts';
+import { pageProps, REQUEST_ID_HEADER } from '#workers/runtime/page-cache.ts';
 import type { Ports } from '../ports.ts';
 import type { Lane } from '../scheduler.ts';
 import type { Stores } from '../stores.ts';

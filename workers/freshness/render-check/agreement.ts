@@ -1,6 +1,6 @@
 // Whether a render saw what the catalogue holds. If it did, any later change to what it shows is a
 // difference that a comparison will find.
-import { isWithin } from '../../../src/sites/addresses.ts';
+import { isWithin } from '#src/sites/addresses.ts';
 import { CULTURES, keyOf, parentPathOf, type Entries, type Entry } from '../catalogue/entry.ts';
 import type { Listing, Sighting, Testimony } from './render-report.ts';
 

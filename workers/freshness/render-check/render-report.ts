@@ -1,11 +1,11 @@
 // What a render saw. A change that is undone between two comparisons leaves no trace in the CMS,
 // so only a page that was made meanwhile can tell of it.
 import * as v from 'valibot';
-import { ItemSchema, type Item, type ItemList } from '../../../src/cms/answers.ts';
-import { NO_PROPERTIES } from '../../../src/cms/client.ts';
-import type { Answer, DeliveryRequest } from '../../../src/cms/delivery.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
-import { rootKey } from '../../../src/cms/tags.ts';
+import { ItemSchema, type Item, type ItemList } from '#src/cms/answers.ts';
+import { NO_PROPERTIES } from '#src/cms/client.ts';
+import type { Answer, DeliveryRequest } from '#src/cms/delivery.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { rootKey } from '#src/cms/tags.ts';
 import { bodyOf, outlineOf, type Outline } from '../catalogue/entry.ts';
 
 /** Holds only as much of the item as the render was given. */

@@ -1,4 +1,4 @@
-import { siteTag } from '../../../src/cms/tags.ts';
+import { siteTag } from '#src/cms/tags.ts';
 import type { Entries } from '../catalogue/entry.ts';
 import type { Database } from '../database.ts';
 import type { Finding } from '../queue/change.ts';

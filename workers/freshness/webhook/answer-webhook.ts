@@ -1,7 +1,7 @@
-import { readLimited } from '../../../src/limited-body.ts';
-import type { Log } from '../../../src/log.ts';
-import { bearerOf, isSecret } from '../../runtime/secrets.ts';
-import type { Settings } from '../../runtime/settings.ts';
+import { readLimited } from '#src/limited-body.ts';
+import type { Log } from '#src/log.ts';
+import { bearerOf, isSecret } from '#workers/runtime/secrets.ts';
+import type { Settings } from '#workers/runtime/settings.ts';
 import { hintsOf, type Hint } from './hint.ts';
 
 /** Room for Umbraco's Legacy payload, which holds the whole item. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { demoId } from '../../../demo/content/ids.ts';
+import { demoId } from '#demo/content/ids.ts';
 import { hintsOf } from './hint.ts';
 
 const ID = '0f8fad5b-d9cb-469f-a165-70867728950e';

@@ -1,10 +1,10 @@
 // A webhook is only a hint: it says where to look, and the comparison says what changed.
 import * as v from 'valibot';
-import { RouteSchema } from '../../../src/cms/answers.ts';
-import { mediaPath } from '../../../src/cms/media.ts';
-import { rootKey } from '../../../src/cms/tags.ts';
-import { addressOf } from '../../../src/sites/addresses.ts';
-import type { Environment } from '../../../src/sites/site.ts';
+import { RouteSchema } from '#src/cms/answers.ts';
+import { mediaPath } from '#src/cms/media.ts';
+import { rootKey } from '#src/cms/tags.ts';
+import { addressOf } from '#src/sites/addresses.ts';
+import type { Environment } from '#src/sites/site.ts';
 import type { Drop } from '../queue/change.ts';
 import { urlDrop } from '../queue/url-drop.ts';
 

@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import type { Routes } from '../../runtime/visit.ts';
+import type { Routes } from '#workers/runtime/visit.ts';
 import { freshnessOf } from '../freshness-stub.ts';
 import { answerWebhook } from './answer-webhook.ts';
 

@@ -1,9 +1,9 @@
 // The gate stands in front of the cache, so a private environment still caches as production does.
-import { messageOf } from '../../../src/log.ts';
-import { originOf } from '../../../src/sites/addresses.ts';
-import { redirect, refusal } from '../../runtime/responses.ts';
-import type { Visit } from '../../runtime/visit.ts';
-import { bearerOf, isSecret } from '../../runtime/secrets.ts';
+import { messageOf } from '#src/log.ts';
+import { originOf } from '#src/sites/addresses.ts';
+import { redirect, refusal } from '#workers/runtime/responses.ts';
+import type { Visit } from '#workers/runtime/visit.ts';
+import { bearerOf, isSecret } from '#workers/runtime/secrets.ts';
 import { gateKeyOf, hasPass, passCookie } from './pass.ts';
 import { testModeEnd } from './test-mode.ts';
 

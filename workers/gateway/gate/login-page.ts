@@ -1,6 +1,6 @@
 import { html, raw } from 'hono/html';
-import { addressOf } from '../../../src/sites/addresses.ts';
-import type { Visit } from '../../runtime/visit.ts';
+import { addressOf } from '#src/sites/addresses.ts';
+import type { Visit } from '#workers/runtime/visit.ts';
 import { REFUSALS, WORDS, type Refusal } from './login-words.ts';
 
 const STYLE = `

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import * as v from 'valibot';
-import { readLimited } from '../../../src/limited-body.ts';
-import { redirect } from '../../runtime/responses.ts';
-import type { Routes, Visit } from '../../runtime/visit.ts';
-import { isOverLimit, RETRY_AFTER } from '../../runtime/rate-limit.ts';
-import { isSecret } from '../../runtime/secrets.ts';
+import { readLimited } from '#src/limited-body.ts';
+import { redirect } from '#workers/runtime/responses.ts';
+import type { Routes, Visit } from '#workers/runtime/visit.ts';
+import { isOverLimit, RETRY_AFTER } from '#workers/runtime/rate-limit.ts';
+import { isSecret } from '#workers/runtime/secrets.ts';
 import { loginPage } from './login-page.ts';
 import { REFUSALS, type Refusal } from './login-words.ts';
 import { gateKeyOf, hasPass, passCookie } from './pass.ts';

@@ -1,7 +1,7 @@
 // A pass is a signed JWT in a cookie.
 import { parse, serialize } from 'hono/utils/cookie';
 import { jwtVerify, SignJWT } from 'jose';
-import type { Settings } from '../../runtime/settings.ts';
+import type { Settings } from '#workers/runtime/settings.ts';
 
 /** `site` comes from the password. `media` comes with a preview, so that its pictures load. */
 const PASSES = {

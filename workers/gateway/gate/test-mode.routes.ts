@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
-import type { Routes, Visit } from '../../runtime/visit.ts';
-import { operatorsOnly } from '../../ops/access.ts';
+import type { Routes, Visit } from '#workers/runtime/visit.ts';
+import { operatorsOnly } from '#workers/ops/access.ts';
 import { MAX_TEST_MODE_SECONDS, TEST_MODE_PATH, type TestModeStatus } from './test-mode-status.ts';
 import { gateStateOf, testModeEnd, testModeRefusal } from './test-mode.ts';
 

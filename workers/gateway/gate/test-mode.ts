@@ -1,4 +1,4 @@
-import type { Visit } from '../../runtime/visit.ts';
+import type { Visit } from '#workers/runtime/visit.ts';
 import type { GateState } from './gate-state.ts';
 import { gateKeyOf } from './pass.ts';
 

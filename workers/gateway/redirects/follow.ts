@@ -1,18 +1,12 @@
 // Follows redirects of all three kinds to their end. Each step is stored on its own, under its own
 // tags, so a chain is as fresh as its parts.
 import { table } from 'virtual:redirects';
-import { asUtf8, bestMatch, carryOver, pairsOf } from '../../../src/redirects/old-addresses.ts';
-import {
-  addressOf,
-  defaultLocaleOf,
-  pathOf,
-  urlOf,
-  type Address,
-} from '../../../src/sites/addresses.ts';
-import { fetchCached, type Visit } from '../../runtime/visit.ts';
-import { RULES_OFF, unpackRules } from '../../render/query-rules.ts';
-import { findListed } from '../../../src/redirects/table.ts';
-import { addressInAnyEnvironment, locationOf, targetOf } from '../../../src/redirects/targets.ts';
+import { asUtf8, bestMatch, carryOver, pairsOf } from '#src/redirects/old-addresses.ts';
+import { addressOf, defaultLocaleOf, pathOf, urlOf, type Address } from '#src/sites/addresses.ts';
+import { fetchCached, type Visit } from '#workers/runtime/visit.ts';
+import { RULES_OFF, unpackRules } from '#workers/render/query-rules.ts';
+import { findListed } from '#src/redirects/table.ts';
+import { addressInAnyEnvironment, locationOf, targetOf } from '#src/redirects/targets.ts';
 
 /** Each step may invoke `Pages`, and Cloudflare allows a request 32 invocations. */
 const MAX_STEPS = 20;

@@ -1,13 +1,7 @@
 import { Hono } from 'hono';
-import {
-  addressOf,
-  canonicalPath,
-  isWithin,
-  originOf,
-  siteByKey,
-} from '../../../src/sites/addresses.ts';
-import type { Routes } from '../../runtime/visit.ts';
-import { unknownSite } from '../../runtime/asked-site.ts';
+import { addressOf, canonicalPath, isWithin, originOf, siteByKey } from '#src/sites/addresses.ts';
+import type { Routes } from '#workers/runtime/visit.ts';
+import { unknownSite } from '#workers/runtime/asked-site.ts';
 import { resolve } from './follow.ts';
 
 const BASE = '/api/redirects';

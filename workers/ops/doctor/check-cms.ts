@@ -1,15 +1,11 @@
-import { ItemListSchema, ItemSchema, type Item } from '../../../src/cms/answers.ts';
-import type { ModuleType } from '../../../src/cms/content-types.ts';
-import {
-  askDelivery,
-  type CmsConnection,
-  type DeliveryRequest,
-} from '../../../src/cms/delivery.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
-import { defaultLocaleOf } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import { SHARED_ROOT, SITES } from '../../../src/sites/sites.ts';
-import { siteRoot } from '../../../src/content-model/documents.ts';
+import { ItemListSchema, ItemSchema, type Item } from '#src/cms/answers.ts';
+import type { ModuleType } from '#src/cms/content-types.ts';
+import { askDelivery, type CmsConnection, type DeliveryRequest } from '#src/cms/delivery.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { defaultLocaleOf } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { SHARED_ROOT, SITES } from '#src/sites/sites.ts';
+import { siteRoot } from '#src/content-model/documents.ts';
 import { checkTypes } from './check-types.ts';
 import { findingsOf, type Finding } from './report.ts';
 

@@ -1,5 +1,5 @@
 import { CONSOLE_PATH } from '../enquiries/views.ts';
-import type { Counts, Enquiry, State } from '../../forms/enquiry.ts';
+import type { Counts, Enquiry, State } from '#workers/forms/enquiry.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('enquiries');

@@ -1,5 +1,5 @@
-import type { Settings } from '../../runtime/settings.ts';
-import { parseConnectionString } from '../../runtime/telemetry/insights-format.ts';
+import type { Settings } from '#workers/runtime/settings.ts';
+import { parseConnectionString } from '#workers/runtime/telemetry/insights-format.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('settings');

@@ -1,9 +1,9 @@
 // Umbraco writes an empty property as null, so one that is absent is not in the content type.
 import * as v from 'valibot';
-import { BlockListSchema, BlockSchema, type Element, type Item } from '../../../src/cms/answers.ts';
-import type { ModuleType } from '../../../src/cms/content-types.ts';
-import { propertiesOf, type ContentType, type Editor } from '../../../src/cms/fields/field.ts';
-import { DOCUMENT_TYPES } from '../../../src/content-model/documents.ts';
+import { BlockListSchema, BlockSchema, type Element, type Item } from '#src/cms/answers.ts';
+import type { ModuleType } from '#src/cms/content-types.ts';
+import { propertiesOf, type ContentType, type Editor } from '#src/cms/fields/field.ts';
+import { DOCUMENT_TYPES } from '#src/content-model/documents.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('content types');

@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
-import { MODULE_TYPES } from '../../../src/content-model/module-types.ts';
-import { enquiriesOf } from '../../forms/enquiries.ts';
-import type { Routes } from '../../runtime/visit.ts';
+import { MODULE_TYPES } from '#src/content-model/module-types.ts';
+import { enquiriesOf } from '#workers/forms/enquiries.ts';
+import type { Routes } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';
-import { cmsConnectionOf } from '../../runtime/settings.ts';
+import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { checkCms } from './check-cms.ts';
 import { checkOutbox } from './check-outbox.ts';
 import { checkSettings } from './check-settings.ts';

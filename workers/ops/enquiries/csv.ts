@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import type { Enquiry } from '../../forms/enquiry.ts';
+import type { Enquiry } from '#workers/forms/enquiry.ts';
 
 /** Papa's own pattern misses a formula that spans lines, and the full-width signs. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;

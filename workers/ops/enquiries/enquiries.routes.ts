@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import type { Routes } from '../../runtime/visit.ts';
+import type { Routes } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';
 import { consolePage } from '../console-page.ts';
 import { CONSOLE_PATH, enquiryView, listView } from './views.ts';
 import { csvOf } from './csv.ts';
-import { enquiriesOf } from '../../forms/enquiries.ts';
-import { STATES, type Filter } from '../../forms/enquiry.ts';
+import { enquiriesOf } from '#workers/forms/enquiries.ts';
+import { STATES, type Filter } from '#workers/forms/enquiry.ts';
 
 const PAGE_SIZE = 50;
 const ONE = `${CONSOLE_PATH}/:id{[0-9]{1,15}}` as const;

@@ -1,8 +1,14 @@
 import { html } from 'hono/html';
-import { SITES } from '../../../src/sites/sites.ts';
+import { SITES } from '#src/sites/sites.ts';
 import type { Html } from '../console-page.ts';
-import { hotelOf, labelledAnswers, printed } from '../../forms/email.ts';
-import { STATES, type Counts, type Enquiry, type Filter, type State } from '../../forms/enquiry.ts';
+import { hotelOf, labelledAnswers, printed } from '#workers/forms/email.ts';
+import {
+  STATES,
+  type Counts,
+  type Enquiry,
+  type Filter,
+  type State,
+} from '#workers/forms/enquiry.ts';
 
 export const CONSOLE_PATH = '/ops/enquiries';
 

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
-import { CmsClient } from '../../../src/cms/client.ts';
-import { readRules } from '../../../src/redirects/editor-redirects.ts';
-import { isWithin, pathOf, siteByKey } from '../../../src/sites/addresses.ts';
-import type { Routes } from '../../runtime/visit.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { readRules } from '#src/redirects/editor-redirects.ts';
+import { isWithin, pathOf, siteByKey } from '#src/sites/addresses.ts';
+import type { Routes } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';
-import { cmsConnectionOf } from '../../runtime/settings.ts';
+import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { REDIRECT_LIST_PATH } from './redirect-list.ts';
 
 // No page links to an old address, so a crawl cannot find them.

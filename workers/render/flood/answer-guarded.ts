@@ -1,9 +1,9 @@
 // Joins the guard to `Pages`, which only a cache miss reaches.
-import { addressOf, pathOf } from '../../../src/sites/addresses.ts';
-import type { PageCache, PageProps } from '../../runtime/page-cache.ts';
-import { refusal } from '../../runtime/responses.ts';
+import { addressOf, pathOf } from '#src/sites/addresses.ts';
+import type { PageCache, PageProps } from '#workers/runtime/page-cache.ts';
+import { refusal } from '#workers/runtime/responses.ts';
 import type { Renderer } from '../renderer.ts';
-import { hostingOf } from '../../runtime/settings.ts';
+import { hostingOf } from '#workers/runtime/settings.ts';
 import { Allowance } from './allowance.ts';
 import { guarded, type Clock } from './guard.ts';
 import {

@@ -1,5 +1,5 @@
 // Keeps a flood of made-up URLs off the CMS. docs/architecture.md explains how.
-import { unstoredHeaders } from '../../runtime/cache-headers.ts';
+import { unstoredHeaders } from '#workers/runtime/cache-headers.ts';
 import type { Allowance } from './allowance.ts';
 
 /** Long enough for the look-ups in flight to show whether they find anything. */

@@ -1,11 +1,11 @@
 // Every address that leads somewhere, stored like a page, so that a flood reaches only the cache.
-import { CmsClient } from '../../../src/cms/client.ts';
-import { siteTag, TagRecorder } from '../../../src/cms/tags.ts';
-import { readRules } from '../../../src/redirects/editor-redirects.ts';
-import type { Hosting } from '../../../src/sites/addresses.ts';
-import type { Site } from '../../../src/sites/site.ts';
-import { SEARCH_PATH } from '../../../src/load/search.ts';
-import { BRIEF_SECONDS, storedHeaders, unstoredHeaders } from '../../runtime/cache-headers.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { siteTag, TagRecorder } from '#src/cms/tags.ts';
+import { readRules } from '#src/redirects/editor-redirects.ts';
+import type { Hosting } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
+import { SEARCH_PATH } from '#src/load/search.ts';
+import { BRIEF_SECONDS, storedHeaders, unstoredHeaders } from '#workers/runtime/cache-headers.ts';
 import type { Renderer } from '../renderer.ts';
 
 /** No guest reaches these: the gateway adds a locale to whatever has none. */

@@ -1,16 +1,16 @@
 // A CMS file, resized where that was asked for. It runs inside `Pages`, behind the cache.
-import { CMS_DEADLINE_MS } from '../../../src/cms/client.ts';
-import { fileTag, TagRecorder } from '../../../src/cms/tags.ts';
-import { readLimited } from '../../../src/limited-body.ts';
-import { messageOf } from '../../../src/log.ts';
+import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import { fileTag, TagRecorder } from '#src/cms/tags.ts';
+import { readLimited } from '#src/limited-body.ts';
+import { messageOf } from '#src/log.ts';
 import {
   BRIEF_SECONDS,
   etagOf,
   storedHeaders,
   unstoredHeaders,
-} from '../../runtime/cache-headers.ts';
+} from '#workers/runtime/cache-headers.ts';
 import type { Renderer } from '../renderer.ts';
-import type { Settings } from '../../runtime/settings.ts';
+import type { Settings } from '#workers/runtime/settings.ts';
 import { fileHeaders } from './file-headers.ts';
 
 /** The Images binding's limit: developers.cloudflare.com/images/optimization/binding */

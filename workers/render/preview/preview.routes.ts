@@ -1,15 +1,15 @@
 // A draft is rendered here in the gateway, so it never passes through the cache.
 import { Hono } from 'hono';
-import { ItemSchema } from '../../../src/cms/answers.ts';
-import { CMS_DEADLINE_MS, CmsClient } from '../../../src/cms/client.ts';
-import { askDelivery } from '../../../src/cms/delivery.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
-import { placeOf } from '../../../src/cms/routes.ts';
-import { barePage } from '../../../src/page/context.ts';
-import { originOf } from '../../../src/sites/addresses.ts';
-import { loadPageById } from '../../../src/load/load-page.ts';
-import { redirect, refusal } from '../../runtime/responses.ts';
-import type { Routes, Visit } from '../../runtime/visit.ts';
+import { ItemSchema } from '#src/cms/answers.ts';
+import { CMS_DEADLINE_MS, CmsClient } from '#src/cms/client.ts';
+import { askDelivery } from '#src/cms/delivery.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { placeOf } from '#src/cms/routes.ts';
+import { barePage } from '#src/page/context.ts';
+import { originOf } from '#src/sites/addresses.ts';
+import { loadPageById } from '#src/load/load-page.ts';
+import { redirect, refusal } from '#workers/runtime/responses.ts';
+import type { Routes, Visit } from '#workers/runtime/visit.ts';
 import { astroRenderer } from '../astro-renderer.ts';
 import { renderUnstored } from '../renderer.ts';
 import { draftOf, type Draft } from './preview-link.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { siteByKey } from '../../../src/sites/addresses.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import { answerSitemap } from './answer-sitemap.ts';
 import { URLS_PER_FILE } from './sitemap-xml.ts';
 

@@ -1,9 +1,9 @@
-import { CmsClient } from '../../../src/cms/client.ts';
-import { CmsError } from '../../../src/cms/errors.ts';
-import { indexTag, siteTag, TagRecorder, urlTag } from '../../../src/cms/tags.ts';
-import { originOf, type Address, type Hosting } from '../../../src/sites/addresses.ts';
-import { refusal } from '../../runtime/responses.ts';
-import { etagOf, storedHeaders, unstoredHeaders } from '../../runtime/cache-headers.ts';
+import { CmsClient } from '#src/cms/client.ts';
+import { CmsError } from '#src/cms/errors.ts';
+import { indexTag, siteTag, TagRecorder, urlTag } from '#src/cms/tags.ts';
+import { originOf, type Address, type Hosting } from '#src/sites/addresses.ts';
+import { refusal } from '#workers/runtime/responses.ts';
+import { etagOf, storedHeaders, unstoredHeaders } from '#workers/runtime/cache-headers.ts';
 import type { Renderer } from '../renderer.ts';
 import { sitemapEntries } from './sitemap-entries.ts';
 import { SITEMAP_PATH, sitemapXml } from './sitemap-xml.ts';

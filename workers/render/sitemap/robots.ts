@@ -1,6 +1,6 @@
-import { originOf, type Hosting } from '../../../src/sites/addresses.ts';
-import { SITES } from '../../../src/sites/sites.ts';
-import { SEARCH_PATH } from '../../../src/load/search.ts';
+import { originOf, type Hosting } from '#src/sites/addresses.ts';
+import { SITES } from '#src/sites/sites.ts';
+import { SEARCH_PATH } from '#src/load/search.ts';
 
 /** A rule matches every path that begins with it, so `/ops` alone would hide a page `/opsy`. */
 const NOT_PAGES = ['/api/', '/ops$', '/ops/', '/gate$', '/gate/'];

@@ -1,6 +1,6 @@
 // The format is that of sitemaps.org, with Google's extension for languages.
 import { escapeUTF8 } from 'entities';
-import type { Alternate } from '../../../src/seo/addresses.ts';
+import type { Alternate } from '#src/seo/addresses.ts';
 
 /** After a site's prefix. A large site's sitemap is an index of numbered parts. */
 export const SITEMAP_PATH = /^\/sitemap(?:-([1-9]\d?))?\.xml$/;

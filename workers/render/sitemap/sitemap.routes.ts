@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
-import { siteByKey } from '../../../src/sites/addresses.ts';
-import { unknownSite } from '../../runtime/asked-site.ts';
-import { fetchCached, type Routes } from '../../runtime/visit.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
+import { unknownSite } from '#workers/runtime/asked-site.ts';
+import { fetchCached, type Routes } from '#workers/runtime/visit.ts';
 import { robotsTxt } from './robots.ts';
 
 export const routes = new Hono<Routes>()

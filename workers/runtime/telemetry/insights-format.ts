@@ -1,5 +1,5 @@
 // Application Insights' wire format, as Microsoft's own Node SDK writes it.
-import type { LogFields } from '../../../src/log.ts';
+import type { LogFields } from '#src/log.ts';
 
 const SEVERITY_ERROR = 3;
 const MAX_VALUE_LENGTH = 8192;

@@ -1,5 +1,5 @@
 // Sends errors to Application Insights after the response, so a guest never waits for it.
-import { messageOf, type LogFields } from '../../../src/log.ts';
+import { messageOf, type LogFields } from '#src/log.ts';
 import { rawSetting } from '../settings.ts';
 import { envelopeOf, parseConnectionString, type Insights } from './insights-format.ts';
 

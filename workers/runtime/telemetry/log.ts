@@ -1,4 +1,4 @@
-import type { Log, LogFields } from '../../../src/log.ts';
+import type { Log, LogFields } from '#src/log.ts';
 import { rawSetting, SECRET_NAMES } from '../settings.ts';
 import { reportToInsights, type Background } from './insights.ts';
 

@@ -1,4 +1,4 @@
-import type { Log } from '../../../src/log.ts';
+import type { Log } from '#src/log.ts';
 import { REQUEST_ID_HEADER } from '../page-cache.ts';
 
 /** With these the body is a stored one, and its CMS time belongs to an earlier request. */

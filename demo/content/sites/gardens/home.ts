@@ -7,7 +7,7 @@ import {
   imageText,
   newsletter,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 export const home = homePage({
   summary: [

@@ -7,7 +7,7 @@ import {
   gallery,
   imageText,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 export const work = contentPage({
   key: 'work',

@@ -1,4 +1,4 @@
-import type { DemoSite } from '../../builders/index.ts';
+import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
 import { contact, play, work } from './pages.ts';

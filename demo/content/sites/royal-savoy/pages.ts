@@ -5,7 +5,7 @@ import {
   gallery,
   imageText,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 export const seaside = contentPage({
   key: 'seaside',

@@ -1,4 +1,4 @@
-import { diningList } from '../../builders/index.ts';
+import { diningList } from '#demo/content/builders/index.ts';
 
 export const dining = diningList({
   name: ['Restaurantes', 'Dining'],

@@ -1,4 +1,10 @@
-import { contentPage, featuredCards, gallery, imageText, richText } from '../../builders/index.ts';
+import {
+  contentPage,
+  featuredCards,
+  gallery,
+  imageText,
+  richText,
+} from '#demo/content/builders/index.ts';
 
 const levadas = contentPage({
   key: 'levadas',

@@ -5,7 +5,7 @@ import {
   contentPage,
   eventForm,
   imageText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 export const spa = contentPage({
   key: 'spa',

@@ -6,7 +6,7 @@ import {
   imageText,
   newsletter,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 import { freeSpirits, grandHotels } from './hotels.ts';
 
 export const home = homePage({

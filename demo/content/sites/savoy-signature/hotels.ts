@@ -1,4 +1,4 @@
-import { bookingBar, cardGrid, contentPage } from '../../builders/index.ts';
+import { bookingBar, cardGrid, contentPage } from '#demo/content/builders/index.ts';
 
 export const grandHotels = cardGrid({
   label: 'Funchal',

@@ -1,4 +1,4 @@
-import { contentPage, richText } from '../../builders/index.ts';
+import { contentPage, richText } from '#demo/content/builders/index.ts';
 
 export const privacy = contentPage({
   key: 'privacy',

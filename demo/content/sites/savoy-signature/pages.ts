@@ -7,7 +7,7 @@ import {
   gallery,
   imageText,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 const twoHotels = contentPage({
   key: 'two-hotels',

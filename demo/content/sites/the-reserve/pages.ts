@@ -6,7 +6,7 @@ import {
   gallery,
   imageText,
   richText,
-} from '../../builders/index.ts';
+} from '#demo/content/builders/index.ts';
 
 export const host = contentPage({
   key: 'host',

@@ -1,4 +1,4 @@
-import { roomsList } from '../../builders/index.ts';
+import { roomsList } from '#demo/content/builders/index.ts';
 
 export const rooms = roomsList({
   name: 'Suites',
