@@ -11,7 +11,7 @@ import { urlOf } from '../sites/addresses.ts';
 import { bodyOf, LISTS } from './body.ts';
 import { childrenQuery } from './children.ts';
 import { PAGE_TYPES } from '../content-model/documents.ts';
-import { loadFrame, type Frame } from './shell.ts';
+import { loadShell, type Shell } from './shell.ts';
 import { breadcrumbsOf } from './menu.ts';
 import { MODULE_TYPES } from '../content-model/module-types.ts';
 import { roomsList } from '../templates/rooms-list/rooms-list.ts';
@@ -36,19 +36,19 @@ export async function loadPage(
   query: URLSearchParams,
   cms: CmsClient,
 ): Promise<Outcome> {
-  const frame = loadFrame(bare, cms);
-  if (bare.path === SEARCH_PATH) return searchPage(await frame, { template: 'search', query: '' });
+  const shell = loadShell(bare, cms);
+  if (bare.path === SEARCH_PATH) return searchPage(await shell, { template: 'search', query: '' });
   try {
     const [answer, ancestors] = await Promise.all([findItem(bare, cms), findAncestors(bare, cms)]);
-    if (answer.kind === 'missing') return notFound(await frame);
+    if (answer.kind === 'missing') return notFound(await shell);
     const place = placeOf(answer.kind === 'found' ? answer.value : answer, bare.locale.culture);
-    if (!place) return notFound(await frame);
+    if (!place) return notFound(await shell);
     // An item also answers at other paths: the home page at its slug, the root at its segment.
-    if (place.site !== bare.site || place.path !== bare.path) return movedTo(place, await frame);
-    if (answer.kind === 'moved') return notFound(await frame);
-    return await show(answer.value, ancestors, query, frame, cms);
+    if (place.site !== bare.site || place.path !== bare.path) return movedTo(place, await shell);
+    if (answer.kind === 'moved') return notFound(await shell);
+    return await show(answer.value, ancestors, query, shell, cms);
   } catch (error) {
-    return unavailable(await frame, error);
+    return unavailable(await shell, error);
   }
 }
 
@@ -58,11 +58,11 @@ export async function loadPageById(bare: PageContext, id: string, cms: CmsClient
     const item = await cms.itemById(id, scopeOf(bare), PAGE_SHAPE);
     const path = (item && placeOf(item, bare.locale.culture)?.path) ?? '';
     const page = { ...bare, path, url: urlOf(bare.site, bare.locale, path, bare.hosting) };
-    const frame = loadFrame(page, cms);
-    if (!item) return notFound(await frame);
-    return await show(item, await findAncestors(page, cms, id), new URLSearchParams(), frame, cms);
+    const shell = loadShell(page, cms);
+    if (!item) return notFound(await shell);
+    return await show(item, await findAncestors(page, cms, id), new URLSearchParams(), shell, cms);
   } catch (error) {
-    return unavailable(await loadFrame(bare, cms), error);
+    return unavailable(await loadShell(bare, cms), error);
   }
 }
 
@@ -94,26 +94,26 @@ async function show(
   item: Item,
   ancestors: Item[],
   query: URLSearchParams,
-  loading: Promise<Frame>,
+  loading: Promise<Shell>,
   cms: CmsClient,
 ): Promise<Shown> {
-  const frame = await loading;
+  const shell = await loading;
   const list = LISTS.get(item.contentType);
   const children = list
-    ? await cms.queryAll(scopeOf(frame.page), childrenQuery(item, list)).catch((error: unknown) => {
-        frame.page.log('error', 'cms.failed', { page: frame.page.url, problem: messageOf(error) });
+    ? await cms.queryAll(scopeOf(shell.page), childrenQuery(item, list)).catch((error: unknown) => {
+        shell.page.log('error', 'cms.failed', { page: shell.page.url, problem: messageOf(error) });
       })
     : [];
   const page: PageContext = {
-    ...frame.page,
+    ...shell.page,
     id: item.id,
-    languages: languagesOf(frame.page.site, placesOf(item)),
-    breadcrumbs: breadcrumbsOf(item.name, [...frame.outline, ...ancestors], frame.page),
+    languages: languagesOf(shell.page.site, placesOf(item)),
+    breadcrumbs: breadcrumbsOf(item.name, [...shell.outline, ...ancestors], shell.page),
   };
-  const degraded = frame.degraded || !children;
+  const degraded = shell.degraded || !children;
   const body = bodyOf(item, children ?? [], degraded ? new URLSearchParams() : query, page);
-  if (!body) return notFound(frame);
-  const view: View = { ...frame, page, body };
+  if (!body) return notFound(shell);
+  const view: View = { ...shell, page, body };
   if (body.template === 'roomsList' && query.size > 0 && !degraded)
     view.variant = variantOf(children ?? [], query, page);
   return { kind: 'view', view, status: degraded ? 503 : 200, degraded };
@@ -129,40 +129,40 @@ function variantOf(rooms: Item[], query: URLSearchParams, page: PageContext): Vi
   return { search: `?${query.toString()}`, locales };
 }
 
-export function searchPage(frame: Frame, body: BodyOf<'search'>): Shown {
-  const { site } = frame.page;
-  const { degraded } = frame;
+export function searchPage(shell: Shell, body: BodyOf<'search'>): Shown {
+  const { site } = shell.page;
+  const { degraded } = shell;
   const places = site.locales.map((locale) => ({ site, locale, path: SEARCH_PATH }));
-  const page = { ...frame.page, languages: languagesOf(site, places) };
-  return { kind: 'view', view: { ...frame, page, body }, status: degraded ? 503 : 200, degraded };
+  const page = { ...shell.page, languages: languagesOf(site, places) };
+  return { kind: 'view', view: { ...shell, page, body }, status: degraded ? 503 : 200, degraded };
 }
 
-function movedTo({ site, locale, path }: Place, { page, root }: Frame): Outcome {
+function movedTo({ site, locale, path }: Place, { page, root }: Shell): Outcome {
   return { kind: 'redirect', status: 301, location: urlOf(site, locale, path, page.hosting), root };
 }
 
-function notFound(frame: Frame): Shown {
-  const { page, root, degraded } = frame;
+function notFound(shell: Shell): Shown {
+  const { page, root, degraded } = shell;
   // The home page is found by a query, so an index that answers nothing makes it look missing.
   if (degraded && !page.path)
-    return unavailable(frame, new CmsError('outage', 'The CMS lists no home page.'));
+    return unavailable(shell, new CmsError('outage', 'The CMS lists no home page.'));
   const menu = page.menu.map(({ name, href }) => ({ label: name, href, newTab: false }));
   const suggestions = root?.notFoundLinks.length ? root.notFoundLinks : menu;
   return {
     kind: 'view',
-    view: { ...frame, body: { template: 'notFound', suggestions } },
+    view: { ...shell, body: { template: 'notFound', suggestions } },
     status: 404,
     degraded,
   };
 }
 
-export function unavailable(frame: Frame, error: unknown): Shown {
-  frame.page.log('error', 'page.failed', { page: frame.page.url, problem: messageOf(error) });
+export function unavailable(shell: Shell, error: unknown): Shown {
+  shell.page.log('error', 'page.failed', { page: shell.page.url, problem: messageOf(error) });
   const passing =
     error instanceof CmsError && (error.kind === 'outage' || error.kind === 'invalid');
   return {
     kind: 'view',
-    view: { ...frame, body: { template: 'error' } },
+    view: { ...shell, body: { template: 'error' } },
     status: passing ? 503 : 500,
     degraded: true,
   };

@@ -13,21 +13,21 @@ import { sharedRoot, siteRoot } from '../content-model/documents.ts';
 import { menuOf, OUTLINE_QUERY } from './menu.ts';
 import type { View } from './view.ts';
 
-export interface Frame extends Omit<View, 'body'> {
+export interface Shell extends Omit<View, 'body'> {
   outline: Item[];
-  /** A read failed, so a page in this frame is not whole and must not be stored. */
+  /** A read failed, so a page in this shell is not whole and must not be stored. */
   degraded: boolean;
 }
 
 const ROOT_SHAPE = { expand: expandFor([siteRoot], []) };
 
 /** Never rejects: whatever the CMS fails to give is left out. */
-export async function loadFrame(bare: PageContext, cms: CmsClient): Promise<Frame> {
+export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shell> {
   const { culture } = bare.locale;
   const scope = { root: bare.site.root, culture };
-  const frame = bareFrame(bare);
+  const shell = bareShell(bare);
   const failed = (error: unknown): undefined => {
-    frame.degraded = true;
+    shell.degraded = true;
     bare.log('error', 'cms.failed', { page: bare.url, problem: messageOf(error) });
   };
   const [root, shared, outline] = await Promise.all([
@@ -39,7 +39,7 @@ export async function loadFrame(bare: PageContext, cms: CmsClient): Promise<Fram
     cms.query(scope, OUTLINE_QUERY).catch(failed),
   ]);
   const page = { ...bare };
-  frame.page = page;
+  shell.page = page;
   // Nothing around the page may take its h1.
   const around = { ...page, h1: { taken: true } };
   if (shared?.kind === 'found') {
@@ -60,19 +60,19 @@ export async function loadFrame(bare: PageContext, cms: CmsClient): Promise<Fram
     page.labelOverrides = Object.fromEntries(
       fields.labels.map(({ labelKey, text }) => [labelKey, text]),
     );
-    frame.root = fields;
-    if (fields.header.length > 0) frame.header = fields.header;
-    if (fields.footer.length > 0) frame.footer = fields.footer;
+    shell.root = fields;
+    if (fields.header.length > 0) shell.header = fields.header;
+    if (fields.footer.length > 0) shell.footer = fields.footer;
     // Queries answer nothing while Umbraco rebuilds its index.
     if (outline?.total === 0) failed(new Error('The CMS lists no page under a published root.'));
   }
-  frame.outline = outline?.items ?? [];
-  page.menu = menuOf(frame.outline, hiddenPages(frame.header, page), page);
-  return frame;
+  shell.outline = outline?.items ?? [];
+  page.menu = menuOf(shell.outline, hiddenPages(shell.header, page), page);
+  return shell;
 }
 
 /** The header and footer need no content, so even the error page has them. */
-export function bareFrame(page: PageContext): Frame {
+export function bareShell(page: PageContext): Shell {
   const empty = ({ alias }: { alias: string }): Element[] => [
     { id: alias, contentType: alias, properties: {} },
   ];

@@ -22,5 +22,5 @@ export const MUTATIONS: Record<string, () => WorldOptions> = {
     });
     return {};
   },
-  witness: () => ({ witnesses: false }),
+  'render-check': () => ({ checksRenders: false }),
 };

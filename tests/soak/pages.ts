@@ -5,7 +5,7 @@ import type { CmsConnection } from '#src/cms/delivery.ts';
 import Page from '#src/templates/Page.astro';
 import type { View } from '#src/load/view.ts';
 import type { PageProps } from '#workers/runtime/page-cache.ts';
-import { witnessed, type Hearer } from '#workers/render/report-render.ts';
+import { reportRender, type ReportSink } from '#workers/render/report-render.ts';
 import { answerMedia } from '#workers/render/media/answer-media.ts';
 import { answerPage } from '#workers/render/answer-page.ts';
 import { settingsOf } from '#workers/runtime/settings.ts';
@@ -45,8 +45,8 @@ export function answer(
   {
     clock,
     connection,
-    hearer,
-  }: { clock: SimulatedClock; connection: CmsConnection; hearer?: Hearer },
+    sink,
+  }: { clock: SimulatedClock; connection: CmsConnection; sink?: ReportSink },
 ) {
   const renderer = {
     settings: SETTINGS,
@@ -57,8 +57,8 @@ export function answer(
   };
   const url = new URL(request.url);
   if (url.pathname.startsWith('/media/')) return answerMedia(url, undefined as never, renderer);
-  if (!hearer) return answerPage(request, props, renderer);
-  return witnessed(renderer, hearer, (watched) => answerPage(request, props, watched));
+  if (!sink) return answerPage(request, props, renderer);
+  return reportRender(renderer, sink, (watched) => answerPage(request, props, watched));
 }
 
 // Web Crypto hashes on another thread, which the simulated clock would not wait for.

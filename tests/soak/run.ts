@@ -20,11 +20,14 @@ const options = new Command('npm run soak --')
       'repeat',
       'sweep',
       'tag',
+      'render-check',
       'witness',
     ]),
   )
   .parse()
   .opts();
+// Its name in 0.1.0.
+if (options.without === 'witness') options.without = 'render-check';
 options.seed ??= randomInt(1, 1e9);
 console.log(`Soaking with --seed ${options.seed}`);
 

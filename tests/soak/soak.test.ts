@@ -49,7 +49,7 @@ const NEEDED_FOR = {
   repeat: [step('edit', ROOM, { slowGuests: 1 })],
   sweep: [step('trash', ROOM)],
   tag: [step('edit', ROOM)],
-  witness: [
+  'render-check': [
     step('rename', SECTION, { webhook: 'lost', guests: 2, pause: 130 }),
     step('undo', SECTION, { webhook: 'lost' }),
   ],

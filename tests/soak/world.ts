@@ -24,7 +24,7 @@ export interface WorldOptions {
   cms?: DemoCmsOptions;
   ports?: Partial<Ports>;
   sweeps?: boolean;
-  witnesses?: boolean;
+  checksRenders?: boolean;
   /** By default nothing does, so that expiry hides no miss. */
   expires?: boolean;
 }
@@ -90,8 +90,9 @@ export class World {
       const response = await answer(request, props, {
         clock: this.clock,
         connection: this.#connection(latency),
-        hearer: {
-          testify: (seen) => (this.#options.witnesses ?? true) && this.engine.testify(seen),
+        sink: {
+          checkRender: (seen) =>
+            (this.#options.checksRenders ?? true) && this.engine.checkRender(seen),
           waitUntil: () => undefined,
         },
       });
@@ -198,7 +199,8 @@ export class World {
     const receiver = { settings: SETTINGS, log: () => undefined };
     for (const delay of this.webhookDelays) {
       const copy = request.clone();
-      const receive = () => answerWebhook(copy, receiver, async (hints) => this.engine.hear(hints));
+      const receive = () =>
+        answerWebhook(copy, receiver, async (hints) => this.engine.addHints(hints));
       this.clock.setTimeout(() => void this.clock.real(receive), delay);
     }
     return new Response();

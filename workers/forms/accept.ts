@@ -11,7 +11,7 @@ import type { Visit } from '../runtime/visit.ts';
 import { isOverLimit } from '../runtime/rate-limit.ts';
 import { enquiriesOf } from './enquiries.ts';
 import { findForm, type PublishedForm } from './published-form.ts';
-import { doubtAbout } from './recaptcha.ts';
+import { reasonToHold } from './recaptcha.ts';
 import type { Submission } from './submission.ts';
 
 export interface Verdict {
@@ -40,7 +40,7 @@ export async function accept(submission: Submission, visit: Visit): Promise<Verd
   const checked = form ? checkAnswers(form.questions, given, String) : { answers: tidied(given) };
   if (checked.errors) return { status: 400, form };
 
-  const note = await doubtAbout(submission, settings);
+  const note = await reasonToHold(submission, settings);
   const state = note ? 'held' : 'queued';
   const { answers } = checked;
   try {

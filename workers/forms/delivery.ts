@@ -8,7 +8,7 @@ import type { PublishedForm } from './published-form.ts';
 const FIRST_RETRY_MS = 2000;
 const LONGEST_RETRY_MS = 10 * 60_000;
 
-export interface Post {
+export interface Mailer {
   from: string | undefined;
   findForm: (enquiry: Enquiry) => Promise<PublishedForm | undefined>;
   send: (email: Email) => Promise<unknown>;
@@ -19,11 +19,11 @@ export function retryDelay(attempts: number): number {
 }
 
 /** What has changed. Without a new state, the enquiry stays queued. */
-export async function deliver(enquiry: Enquiry, post: Post): Promise<Partial<Enquiry>> {
+export async function deliver(enquiry: Enquiry, mailer: Mailer): Promise<Partial<Enquiry>> {
   let { form, answers } = enquiry;
   try {
     if (!form) {
-      form = await post.findForm(enquiry);
+      form = await mailer.findForm(enquiry);
       if (!form) return held('It came while the CMS was down, and no published form matches it.');
       const checked = checkAnswers(form.questions, answers, (problem) => problem);
       if (checked.errors) {
@@ -33,14 +33,14 @@ export async function deliver(enquiry: Enquiry, post: Post): Promise<Partial<Enq
       answers = checked.answers;
     } else if (enquiry.attempts > 0) {
       // An editor may have corrected the very address that failed.
-      const current = await post.findForm(enquiry).catch(() => undefined);
+      const current = await mailer.findForm(enquiry).catch(() => undefined);
       form = { ...form, recipients: current?.recipients ?? form.recipients };
     }
-    if (!post.from) throw new Error('FORMS_FROM is not set.');
+    if (!mailer.from) throw new Error('FORMS_FROM is not set.');
     if (form.recipients.length === 0)
       throw new Error('The form has no valid recipient. Add one in the CMS.');
-    const email = emailOf({ ...enquiry, answers }, form, post.from);
-    await post.send(email);
+    const email = emailOf({ ...enquiry, answers }, form, mailer.from);
+    await mailer.send(email);
     return { form, answers, state: 'sent', note: undefined, sent: { at: Date.now(), email } };
   } catch (error) {
     // Even a refusal such as an unverified sender is retried: an operator can put it right.

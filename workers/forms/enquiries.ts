@@ -2,7 +2,7 @@ import { DurableObject } from 'cloudflare:workers';
 import { localeByCode, siteByKey } from '#src/sites/addresses.ts';
 import { settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
-import { deliver, retryDelay, type Post } from './delivery.ts';
+import { deliver, retryDelay, type Mailer } from './delivery.ts';
 import { printed } from './email.ts';
 import type { Counts, Email, Enquiry, Filter, NewEnquiry } from './enquiry.ts';
 import { EnquiryTable } from './enquiry-table.ts';
@@ -75,18 +75,18 @@ export class Enquiries extends DurableObject<Env> {
 
   override async alarm(): Promise<void> {
     this.#table.expire(Date.now() - this.#retentionMs);
-    const post = this.#post();
+    const mailer = this.#mailer();
     const due = this.#table.queued(BATCH).filter(({ dueAt }) => dueAt <= Date.now());
-    await Promise.all(due.map((enquiry) => this.#attempt(enquiry, post)));
+    await Promise.all(due.map((enquiry) => this.#attempt(enquiry, mailer)));
     await this.wake();
   }
 
-  async #attempt(enquiry: Enquiry, post: Post): Promise<void> {
+  async #attempt(enquiry: Enquiry, mailer: Mailer): Promise<void> {
     const { id, siteKey } = enquiry;
     const attempts = enquiry.attempts + 1;
     // Written first, so that a crash in mid-send is one more failed attempt.
     this.#table.update(id, { attempts, dueAt: Date.now() + retryDelay(enquiry.attempts) });
-    const change = await deliver(enquiry, post);
+    const change = await deliver(enquiry, mailer);
     this.#table.update(id, change);
     // The note stays out of the log: a mail service's error may quote an address.
     const log = createLog(this.env, this.ctx, { site: siteKey, enquiry: id, attempts });
@@ -94,7 +94,7 @@ export class Enquiries extends DurableObject<Env> {
     log(change.sent ? 'info' : trouble, `enquiry.${change.state ?? 'unsent'}`);
   }
 
-  #post(): Post {
+  #mailer(): Mailer {
     const settings = settingsOf(this.env);
     const forms = new Map<string, Promise<PublishedForm | undefined>>();
     return {

@@ -10,7 +10,7 @@ import { barePage, readingOf, type PageContext } from '#src/page/context.ts';
 import { blocksJson, headingJson } from '#src/page/story.ts';
 import { canonicalPath, urlOf } from '#src/sites/addresses.ts';
 import { pageFields } from '#src/content-model/documents.ts';
-import { bareFrame } from '#src/load/shell.ts';
+import { bareShell } from '#src/load/shell.ts';
 import { loadPageById } from '#src/load/load-page.ts';
 import type { View } from '#src/load/view.ts';
 import { refusal } from '../runtime/responses.ts';
@@ -76,5 +76,5 @@ function standIn(bare: PageContext, { pageId, blockId }: FormAddress, given: Ans
     ...readFields(pageFields, {}, readingOf(page, formType.alias)),
     modules: [{ id: blockId, contentType: formType.alias, properties }],
   };
-  return { ...bareFrame(page), body: { template: 'content', name, fields } };
+  return { ...bareShell(page), body: { template: 'content', name, fields } };
 }

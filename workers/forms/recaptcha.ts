@@ -15,8 +15,8 @@ const VerdictSchema = v.object({
   'error-codes': v.optional(v.array(v.string()), []),
 });
 
-/** Why a person should look before this is emailed, if at all. A doubt never refuses a guest. */
-export async function doubtAbout(
+/** Why a person should look before this is emailed, if at all. It never refuses a guest. */
+export async function reasonToHold(
   { recaptchaToken, site }: Submission,
   settings: Settings,
 ): Promise<string | undefined> {

@@ -16,11 +16,11 @@ import { Scheduler, type Backoff } from './scheduler.ts';
 import { SearchFeed } from './search-feed.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Stores } from './stores.ts';
-import { HintBox } from './webhook/pending-hints.ts';
+import { PendingHints } from './webhook/pending-hints.ts';
 import type { Hint } from './webhook/hint.ts';
 import { agrees } from './render-check/agreement.ts';
-import { Doubts } from './render-check/suspect-pages.ts';
-import type { Testimony } from './render-check/render-report.ts';
+import { SuspectPages } from './render-check/suspect-pages.ts';
+import type { RenderReport } from './render-check/render-report.ts';
 
 /** Two missed sweeps. */
 const OUT_OF_TOUCH_MS = 150_000;
@@ -38,11 +38,11 @@ export class Engine {
   constructor(ports: Ports) {
     migrate(ports.database);
     const stores = {
-      hints: new HintBox(ports.database),
+      hints: new PendingHints(ports.database),
       catalogue: new Catalogue(ports.database),
       changes: new ChangeLog(ports),
       feed: new SearchFeed(ports),
-      doubts: new Doubts(ports.database),
+      suspects: new SuspectPages(ports.database),
     };
     this.#stores = stores;
     this.#ports = ports;
@@ -66,7 +66,7 @@ export class Engine {
   }
 
   /** Stores one webhook's hints, and gives their number. */
-  hear(hints: Hint[]): number {
+  addHints(hints: Hint[]): number {
     const count = this.#stores.hints.add(hints, this.#ports.clock.now());
     this.#purging.heardWebhook();
     this.#comparing.backoff.retryAt = 0;
@@ -75,13 +75,12 @@ export class Engine {
   }
 
   /** Hears what a stored page was made from. The next comparison judges one that is in doubt. */
-  testify(testimony: Testimony): void {
-    const { catalogue, changes, doubts } = this.#stores;
+  checkRender(report: RenderReport): void {
+    const { catalogue, changes, suspects } = this.#stores;
     const entries = catalogue.entries();
     // The first comparison drops everything anyway.
-    if (entries.size === 0 || agrees(testimony, entries) || changes.willDrop(testimony.tags))
-      return;
-    doubts.add(testimony);
+    if (entries.size === 0 || agrees(report, entries) || changes.willDrop(report.tags)) return;
+    suspects.add(report);
   }
 
   /** Waits briefly, to tell an operator whether the tags have been dropped or only queued. */

@@ -10,7 +10,7 @@ import type { Finding } from './queue/change.ts';
 import { zonePurgeOf } from './queue/zone-purging.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Hint } from './webhook/hint.ts';
-import type { Testimony } from './render-check/render-report.ts';
+import type { RenderReport } from './render-check/render-report.ts';
 
 const WARMERS = 3;
 
@@ -54,12 +54,12 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.sweep();
   }
 
-  hear(hints: Hint[]): number {
-    return this.#engine.hear(hints);
+  addHints(hints: Hint[]): number {
+    return this.#engine.addHints(hints);
   }
 
-  testify(testimony: Testimony): void {
-    this.#engine.testify(testimony);
+  checkRender(report: RenderReport): void {
+    this.#engine.checkRender(report);
   }
 
   sourcesOf(tags: string[]): Source[] {

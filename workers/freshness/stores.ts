@@ -1,14 +1,14 @@
 import type { Catalogue } from './catalogue/catalogue.ts';
 import type { ChangeLog } from './queue/change-log.ts';
 import type { SearchFeed } from './search-feed.ts';
-import type { HintBox } from './webhook/pending-hints.ts';
-import type { Doubts } from './render-check/suspect-pages.ts';
+import type { PendingHints } from './webhook/pending-hints.ts';
+import type { SuspectPages } from './render-check/suspect-pages.ts';
 
 /** They share one database, so one transaction can span them. */
 export interface Stores {
-  hints: HintBox;
+  hints: PendingHints;
   catalogue: Catalogue;
   changes: ChangeLog;
   feed: SearchFeed;
-  doubts: Doubts;
+  suspects: SuspectPages;
 }

@@ -3,7 +3,7 @@ import { translationsOf, type Labels } from '#src/i18n/labels.ts';
 import { barePage } from '#src/page/context.ts';
 import { askedSite } from '../runtime/asked-site.ts';
 import type { Routes } from '../runtime/visit.ts';
-import { cachedFrame } from '../render/cached-shell.ts';
+import { cachedShell } from '../render/cached-shell.ts';
 
 const groups = import.meta.glob<Labels>('../../{src,modules,workers}/**/*.labels.ts', {
   eager: true,
@@ -14,7 +14,7 @@ export const routes = new Hono<Routes>().get('/api/dictionary', async (c) => {
   const { hosting, log } = c.env;
   const asked = askedSite(c.env);
   if ('error' in asked) return c.json(asked, 400);
-  const { page, degraded } = await cachedFrame(c.env, barePage({ ...asked, hosting }, '', log));
+  const { page, degraded } = await cachedShell(c.env, barePage({ ...asked, hosting }, '', log));
   if (degraded)
     return c.json({ error: 'The CMS could not be read.' }, 503, { 'Retry-After': '30' });
   const builtIn = Object.values(groups).flatMap((labels) =>

@@ -1,4 +1,4 @@
-// The console's page frame. It has no JavaScript, and hono/html escapes whatever is put in it.
+// The console's layout. It has no JavaScript, and hono/html escapes whatever is put in it.
 import { html, raw } from 'hono/html';
 
 export type Html = ReturnType<typeof html>;

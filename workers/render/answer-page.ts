@@ -16,7 +16,7 @@ import {
   storedHeaders,
   unstoredHeaders,
 } from '../runtime/cache-headers.ts';
-import { answerFrame, FRAME_PATH } from './cached-shell.ts';
+import { answerShell, SHELL_PATH } from './cached-shell.ts';
 import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
 import { render, type Renderer } from './renderer.ts';
 
@@ -35,11 +35,11 @@ export async function answerPage(
     const { site, locale, path } = address;
     if (!locale && SITEMAP_PATH.test(path)) return answerSitemap(address, hosting, renderer);
     const language =
-      locale ?? (path === FRAME_PATH && localeByCode(site, url.searchParams.get('locale')));
+      locale ?? (path === SHELL_PATH && localeByCode(site, url.searchParams.get('locale')));
     if (language) {
       const page = barePage({ site, locale: language, hosting }, path, log);
       page.recaptchaSiteKey = settings.RECAPTCHA_SITE_KEY;
-      return locale ? answerContent(page, url.search, renderer) : answerFrame(page, renderer);
+      return locale ? answerContent(page, url.search, renderer) : answerShell(page, renderer);
     }
   }
   throw new Error(`${props.origin}${url.pathname} is not a page of ${props.site}.`);

@@ -7,8 +7,8 @@ import {
   type PurgeResult,
 } from '../runtime/page-cache.ts';
 import { answerGuarded } from './flood/answer-guarded.ts';
-import { freshnessOf, hearerOf } from '../freshness/freshness-stub.ts';
-import { witnessed } from './report-render.ts';
+import { freshnessOf, reportSinkOf } from '../freshness/freshness-stub.ts';
+import { reportRender } from './report-render.ts';
 import { answerMedia } from './media/answer-media.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
@@ -32,7 +32,9 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
     const answer = (): Promise<Response> =>
       url.pathname.startsWith('/media/')
         ? answerMedia(url, this.env.IMAGES, renderer)
-        : witnessed(renderer, hearerOf(this.ctx), (watched) => answerPage(request, props, watched));
+        : reportRender(renderer, reportSinkOf(this.ctx), (watched) =>
+            answerPage(request, props, watched),
+          );
     return answerGuarded(url, answer, {
       props,
       renderer,

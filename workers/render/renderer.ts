@@ -1,7 +1,7 @@
 import type { ClientOptions } from '#src/cms/client.ts';
 import type { CmsConnection } from '#src/cms/delivery.ts';
 import type { Log } from '#src/log.ts';
-import { bareFrame } from '#src/load/shell.ts';
+import { bareShell } from '#src/load/shell.ts';
 import { unavailable, type Shown } from '#src/load/load-page.ts';
 import type { View } from '#src/load/view.ts';
 import type { Settings } from '../runtime/settings.ts';
@@ -40,7 +40,7 @@ export async function render(shown: Shown, renderer: Renderer): Promise<Rendered
     };
   } catch (error) {
     if (shown.view.body.template === 'error') throw error;
-    return render(unavailable(bareFrame(shown.view.page), error), renderer);
+    return render(unavailable(bareShell(shown.view.page), error), renderer);
   }
 }
 

@@ -6,7 +6,7 @@ import { labels } from '#src/templates/search/Search.labels.ts';
 import { MAX_QUERY_LENGTH } from '#src/load/search.ts';
 import { askedSite } from '../runtime/asked-site.ts';
 import type { Routes } from '../runtime/visit.ts';
-import { cachedFrame } from '../render/cached-shell.ts';
+import { cachedShell } from '../render/cached-shell.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE, MAX_PAGE_SIZE, PROBLEMS, runSearch } from './run-search.ts';
 
 function count(name: string, fallback: number, max: number): v.GenericSchema<string, number> {
@@ -45,10 +45,10 @@ export const routes = new Hono<Routes>().get('/api/search', async (c) => {
     contentTypes: contentType.match(/[^,\s]+/g) ?? [],
   });
   if (typeof found !== 'string') return c.json(found);
-  const frame = await cachedFrame(
+  const shell = await cachedShell(
     visit,
     barePage({ ...asked, hosting: visit.hosting }, '', visit.log),
   );
-  const message = translate(labels, frame.page)(found, { limit: MAX_QUERY_LENGTH });
+  const message = translate(labels, shell.page)(found, { limit: MAX_QUERY_LENGTH });
   return c.json({ error: message, message }, PROBLEMS[found].status, PROBLEMS[found].headers);
 });

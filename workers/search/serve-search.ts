@@ -1,4 +1,4 @@
-// The results page is rendered for each search, in a stored frame. So a search reads nothing from
+// The results page is rendered for each search, in a stored shell. So a search reads nothing from
 // the CMS, and no query takes a place in the cache.
 import { barePage } from '#src/page/context.ts';
 import type { Locale } from '#src/sites/site.ts';
@@ -6,7 +6,7 @@ import { searchPage } from '#src/load/load-page.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { astroRenderer } from '../render/astro-renderer.ts';
-import { cachedFrame } from '../render/cached-shell.ts';
+import { cachedShell } from '../render/cached-shell.ts';
 import { render } from '../render/renderer.ts';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE, PROBLEMS, runSearch } from './run-search.ts';
 
@@ -17,8 +17,8 @@ export async function serveSearch(visit: Visit, locale: Locale): Promise<Respons
   const page = Math.min(MAX_PAGE, Math.max(1, parseInt(url.searchParams.get('page') ?? '') || 1));
   const bare = barePage({ site, locale, hosting }, SEARCH_PATH, log);
   bare.recaptchaSiteKey = settings.RECAPTCHA_SITE_KEY;
-  const [frame, found] = await Promise.all([
-    cachedFrame(visit, bare),
+  const [shell, found] = await Promise.all([
+    cachedShell(visit, bare),
     runSearch(visit, {
       query,
       site: site.key,
@@ -30,9 +30,9 @@ export async function serveSearch(visit: Visit, locale: Locale): Promise<Respons
     }),
   ]);
   const failed = typeof found === 'string';
-  // The results are whole even in a frame that is not, and nothing here is stored.
+  // The results are whole even in a shell that is not, and nothing here is stored.
   const shown = searchPage(
-    { ...frame, degraded: false },
+    { ...shell, degraded: false },
     { template: 'search', query, ...(failed ? { problem: found } : { results: found }) },
   );
   const { status, body, headers } = await render(shown, astroRenderer(visit.env, visit.ctx, log));

@@ -63,7 +63,7 @@ export class Comparing implements Lane {
 
   async #compare(heard: Heard[], sweep: boolean): Promise<void> {
     const { clock, database, version, log } = this.#ports;
-    const { catalogue, changes, feed, doubts } = this.#stores;
+    const { catalogue, changes, feed, suspects } = this.#stores;
     const startedAt = clock.now();
     const hints = heard.map(({ hint }) => hint);
     const hinted = new Set(hints.flatMap(({ kind, id }) => (kind !== 'media' && id) || []));
@@ -107,7 +107,7 @@ export class Comparing implements Lane {
       catalogue.save(before, after, differences);
       catalogue.saveFiles(fileDifferences);
       feed.add(differences);
-      findings.push(...doubts.judge(after));
+      findings.push(...suspects.judge(after));
       const cause = newVersion ? 'start' : heard.length > 0 ? 'webhook' : 'sweep';
       const waits = behindSince !== undefined;
       changes.add(cause, findings, { heardAt: heard[0]?.heardAt ?? startedAt, waits });

@@ -2,7 +2,7 @@
 // difference that a comparison will find.
 import { isWithin } from '#src/sites/addresses.ts';
 import { CULTURES, keyOf, parentPathOf, type Entries, type Entry } from '../catalogue/entry.ts';
-import type { Listing, Sighting, Testimony } from './render-report.ts';
+import type { Listing, SeenItem, RenderReport } from './render-report.ts';
 
 /** Umbraco's, where a query names none. */
 const DEFAULT_TAKE = 10;
@@ -13,7 +13,10 @@ const SELECTORS: Record<string, (path: string, target: string) => boolean> = {
   ancestors: (path, target) => isWithin(target, path),
 };
 
-export function agrees({ sightings, listings, vacancies }: Testimony, entries: Entries): boolean {
+export function agrees(
+  { sightings, listings, vacancies }: RenderReport,
+  entries: Entries,
+): boolean {
   const all = [...entries.values()];
   return (
     sightings.every((sighting) => isAsSeen(sighting, entries)) &&
@@ -27,7 +30,7 @@ export function agrees({ sightings, listings, vacancies }: Testimony, entries: E
   );
 }
 
-function isAsSeen(seen: Sighting, entries: Entries): boolean {
+function isAsSeen(seen: SeenItem, entries: Entries): boolean {
   const entry = entries.get(keyOf(seen));
   const { id, paths = {} } = seen;
   const same = (field: 'root' | 'name' | 'path' | 'updateDate' | 'hash'): boolean =>

@@ -9,7 +9,7 @@ import { rootKey } from '#src/cms/tags.ts';
 import { bodyOf, outlineOf, type Outline } from '../catalogue/entry.ts';
 
 /** Holds only as much of the item as the render was given. */
-export interface Sighting extends Omit<Outline, 'updateDate'> {
+export interface SeenItem extends Omit<Outline, 'updateDate'> {
   updateDate?: string;
   hash?: string;
   /** Its path in each culture. */
@@ -29,10 +29,10 @@ export interface Listing extends Omit<Place, 'path'> {
   ids: string[];
 }
 
-export interface Testimony {
+export interface RenderReport {
   /** The stored response's cache tags. */
   tags: string[];
-  sightings: Sighting[];
+  sightings: SeenItem[];
   listings: Listing[];
   /** Where it found no item. */
   vacancies: Place[];
@@ -41,7 +41,7 @@ export interface Testimony {
 const BY_PATH = '/content/item';
 
 /** Follows one render: `onRead` is the CMS client's option. */
-export class Witness {
+export class RenderRecorder {
   readonly #reads = new Map<Promise<Answer<unknown>>, DeliveryRequest>();
 
   readonly onRead = (request: DeliveryRequest, answer: Promise<Answer<unknown>>): void => {
@@ -49,24 +49,24 @@ export class Witness {
   };
 
   /** Nothing for a response that is not stored. */
-  async testimony(headers: Headers): Promise<Testimony | undefined> {
+  async report(headers: Headers): Promise<RenderReport | undefined> {
     const tags = headers.get('cache-tag')?.split(',');
     if (!tags || this.#reads.size === 0) return undefined;
-    const testimony: Testimony = { tags, sightings: [], listings: [], vacancies: [] };
+    const report: RenderReport = { tags, sightings: [], listings: [], vacancies: [] };
     for (const [read, request] of this.#reads) {
       const answer = await read.catch((error: unknown) =>
         error instanceof CmsError && error.kind === 'start-item'
           ? ({ kind: 'missing' } as const)
           : undefined,
       );
-      if (answer) await note(testimony, request, answer);
+      if (answer) await note(report, request, answer);
     }
-    return testimony;
+    return report;
   }
 }
 
 async function note(
-  testimony: Testimony,
+  report: RenderReport,
   { path: target, culture = '', startItem = '' }: DeliveryRequest,
   answer: Answer<unknown>,
 ): Promise<void> {
@@ -74,7 +74,7 @@ async function note(
   const root = rootKey({ id: startItem, path: startItem }) ?? '';
   if (answer.kind !== 'found') {
     const path = endpoint.slice(BY_PATH.length).replace(/\/$/, '');
-    testimony.vacancies.push({ root, culture, path });
+    report.vacancies.push({ root, culture, path });
     return;
   }
   // The client reads nothing else, and has parsed it.
@@ -82,21 +82,21 @@ async function note(
   const items = 'items' in value ? value.items : [value];
   if ('items' in value) {
     const ids = items.map(({ id }) => id);
-    testimony.listings.push({ root, culture, query, total: value.total, ids });
+    report.listings.push({ root, culture, query, total: value.total, ids });
   }
   const fields = new URLSearchParams(query).get('fields');
   for (const item of items) {
     const outline = outlineOf(item, culture);
     if (!outline) continue;
     if (fields === NO_PROPERTIES) {
-      testimony.sightings.push({ ...outline, updateDate: undefined });
+      report.sightings.push({ ...outline, updateDate: undefined });
       continue;
     }
     const hash = fields === null ? (await bodyOf(item)).hash : undefined;
-    testimony.sightings.push({ ...outline, hash, paths: pathsOf(item) });
+    report.sightings.push({ ...outline, hash, paths: pathsOf(item) });
     for (const picked of expandedIn(item.properties)) {
       const seen = outlineOf(picked, culture);
-      if (seen) testimony.sightings.push(seen);
+      if (seen) report.sightings.push(seen);
     }
   }
 }

@@ -13,7 +13,7 @@ export interface Heard {
 }
 
 /** The hints that no comparison has dealt with yet. Equal ones merge. */
-export class HintBox {
+export class PendingHints {
   readonly #database: Database;
 
   constructor(database: Database) {
