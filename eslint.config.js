@@ -4,33 +4,9 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importDirection } from './scripts/lint/import-direction.js';
 
 const TESTS = ['**/*.test.*', '**/*.spec.*', 'tests/**'];
-
-/** Imports point one way: workers → pages, layouts, templates → modules → foundations. */
-const TOOLING = ['scripts', 'demo', 'tests', 'workshop', 'umbraco'];
-const COMPOSERS = ['pages', 'layouts', 'templates', 'seo'];
-const mayNotImport = (files, folders, { cloudflare = false, ignores = [] } = {}) => ({
-  files,
-  ignores: [...TESTS, ...ignores],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(src/)?(${folders.join('|')})/`,
-            message:
-              'Imports point one way: workers → pages, layouts, templates → modules → foundations.',
-          },
-          ...(cloudflare
-            ? []
-            : [{ regex: '^cloudflare:', message: 'Only workers/ knows Cloudflare.' }]),
-        ],
-      },
-    ],
-  },
-});
 
 export default defineConfig(
   {
@@ -52,17 +28,21 @@ export default defineConfig(
   {
     files: ['**/*.{ts,tsx}'],
     ignores: [...TESTS, '**/*.astro/**'],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': ['error', { checksVoidReturn: false }],
     },
   },
   { files: TESTS, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
-  mayNotImport(['workers/**'], TOOLING, { cloudflare: true }),
-  mayNotImport([`src/{${COMPOSERS}}/**`], [...TOOLING, 'workers']),
-  mayNotImport(['modules/**'], [...TOOLING, 'workers', ...COMPOSERS]),
-  mayNotImport(['src/**'], [...TOOLING, 'workers', ...COMPOSERS, 'modules'], {
-    ignores: [`src/{${COMPOSERS}}/**`],
-  }),
+  {
+    ignores: TESTS,
+    plugins: { savoy: { rules: { 'import-direction': importDirection } } },
+    rules: { 'savoy/import-direction': 'error' },
+  },
   {
     files: ['modules/**'],
     ignores: TESTS,
