@@ -3,7 +3,7 @@ import { isRoot, siteByRoot } from '../sites/addresses.ts';
 import type { Site } from '../sites/site.ts';
 import { SHARED_ROOT } from '../sites/sites.ts';
 import type { Item } from './answers.ts';
-import { mediaPath } from './media.ts';
+import { referencesOf } from './references.ts';
 
 /** Cloudflare's limits: developers.cloudflare.com/workers/cache/configuration */
 const MAX_TAG_LENGTH = 1024;
@@ -50,8 +50,6 @@ export function rootKey(startItem: { id: string; path: string }): string | undef
   return isRoot(SHARED_ROOT, startItem) ? SHARED_KEY : siteByRoot(startItem)?.key;
 }
 
-const MEDIA_IN_MARKUP = /(?:src|href)="([^"]*\/media\/[^"]+)"/g;
-
 /** What one render has read. */
 export class TagRecorder {
   readonly #coarse = new Set([ALL_TAG]);
@@ -68,37 +66,10 @@ export class TagRecorder {
 
   /** The item, and every expanded item and media file among its properties. */
   addItem(item: Item): void {
-    this.add(itemTag(item.id));
-    const pending: object[] = [item.properties];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      if (Array.isArray(next)) {
-        for (const value of next) if (typeof value === 'object' && value) pending.push(value);
-        continue;
-      }
-      // Any JSON object can be read by key.
-      const node = next as Record<string, unknown>;
-      for (const key in node) {
-        const value = node[key];
-        if (typeof value === 'string') this.#addText(node, key, value);
-        else if (typeof value === 'object' && value) pending.push(value);
-      }
-    }
-  }
-
-  #addText(node: Record<string, unknown>, key: string, text: string): void {
-    if (key === 'id') {
-      if (node.mediaType) this.add(mediaTag(text));
-      else if (node.route && Object.keys(node.properties ?? {}).length > 0) this.add(itemTag(text));
-    } else if (key === 'url' || key === 'src' || key === 'href') {
-      this.#addFile(text);
-    } else if (key === 'markup') {
-      for (const [, file = ''] of text.matchAll(MEDIA_IN_MARKUP)) this.#addFile(file);
-    }
-  }
-
-  #addFile(url: string): void {
-    const path = url.includes('/media/') && mediaPath(url);
-    if (path) this.add(fileTag(path));
+    const { pages, mediaIds, files } = referencesOf(item);
+    for (const { id } of [item, ...pages]) this.add(itemTag(id));
+    for (const id of mediaIds) this.add(mediaTag(id));
+    for (const path of files) this.add(fileTag(path));
   }
 
   /** The `Cache-Tag` header. */

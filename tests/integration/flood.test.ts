@@ -20,7 +20,7 @@ async function flood(pathOf) {
   return answers;
 }
 
-/** Spends whatever the allowance has regained, so that `path` is asked for during a flood. */
+/** Spends whatever the limit has regained, so that `path` is asked for during a flood. */
 async function amidFlood(path) {
   for (let stored = true; stored;) {
     const response = await stack.fetch(`${G}/en/${crypto.randomUUID().slice(0, 13)}`);

@@ -8,6 +8,7 @@ import type { PageProps } from '#workers/runtime/page-cache.ts';
 import { reportRender, type ReportSink } from '#workers/render/report-render.ts';
 import { answerMedia } from '#workers/render/media/answer-media.ts';
 import { answerPage } from '#workers/render/answer-page.ts';
+import { targetOf } from '#workers/render/target.ts';
 import { settingsOf } from '#workers/runtime/settings.ts';
 import { container } from '../render-story.ts';
 import type { SimulatedClock } from './clock.ts';
@@ -55,10 +56,10 @@ export function answer(
     clientOptions: () => ({ signal: clock.deadline(CMS_DEADLINE_MS) }),
     renderView: async (view: View) => new Response(await markupOf(view, clock)),
   };
-  const url = new URL(request.url);
-  if (url.pathname.startsWith('/media/')) return answerMedia(url, undefined as never, renderer);
-  if (!sink) return answerPage(request, props, renderer);
-  return reportRender(renderer, sink, (watched) => answerPage(request, props, watched));
+  const target = targetOf(request, props, SETTINGS);
+  if (!target.address) return answerMedia(target.url, undefined as never, renderer);
+  if (!sink) return answerPage(target, renderer);
+  return reportRender(renderer, sink, (watched) => answerPage(target, watched));
 }
 
 // Web Crypto hashes on another thread, which the simulated clock would not wait for.

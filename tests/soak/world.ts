@@ -11,7 +11,7 @@ import { answerWebhook } from '#workers/freshness/webhook/answer-webhook.ts';
 import { SimulatedClock } from './clock.ts';
 import { smallContent } from './content.ts';
 import { answer, SETTINGS } from './pages.ts';
-import { memoryDatabase } from './sqlite.ts';
+import { memoryDatabase } from '../memory-database.ts';
 
 export const HOSTING = { environment: 'local', port: '' } as const;
 const LATENCY_MS = 20;

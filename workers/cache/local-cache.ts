@@ -2,6 +2,7 @@
 // the worst case where they are silent: a render that began before a purge is stored after it.
 import { PURGE_LIMITS, RATE_LIMITED } from '../runtime/page-cache.ts';
 import type { PageCache, PageProps, PurgeResult } from '../runtime/page-cache.ts';
+import { TokenBucket } from '../runtime/token-bucket.ts';
 import { replay, type Snapshot } from './snapshot.ts';
 import { lifetimeOf, tagsOf } from './storage-rules.ts';
 
@@ -31,15 +32,13 @@ export class LocalCache {
   readonly #filling = new Map<string, Promise<Filled>>();
   readonly #now: () => number;
   readonly #stores: (url: URL) => boolean;
+  readonly #purges = new TokenBucket(PURGE_LIMITS);
   #bytes = 0;
   #rendering = 0;
-  #tokens: number = PURGE_LIMITS.bucket;
-  #countedAt: number;
 
   constructor({ now = () => Date.now(), stores = () => true }: LocalCacheOptions = {}) {
     this.#now = now;
     this.#stores = stores;
-    this.#countedAt = now();
   }
 
   /** `keepAlive` lets a fill outlive the request that began it, for the sake of those waiting. */
@@ -163,14 +162,8 @@ export class LocalCache {
     if (tags.length === 0 || tags.length > PURGE_LIMITS.tagsPerCall) {
       return refuse(0, `A call takes 1 to ${PURGE_LIMITS.tagsPerCall} tags, not ${tags.length}.`);
     }
-    const now = this.#now();
-    this.#tokens = Math.min(
-      PURGE_LIMITS.bucket,
-      this.#tokens + (now - this.#countedAt) / PURGE_LIMITS.refillMs,
-    );
-    this.#countedAt = now;
-    if (this.#tokens < 1) return refuse(RATE_LIMITED, 'The purge rate limit is reached.');
-    this.#tokens -= 1;
+    if (!this.#purges.take(this.#now()))
+      return refuse(RATE_LIMITED, 'The purge rate limit is reached.');
     const wanted = tags.map((tag) => tag.toLowerCase());
     for (const [key, entry] of this.#entries)
       if (wanted.some((tag) => entry.tags.has(tag))) drop(key, entry);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { deliver, retryDelay } from './delivery.ts';
+import { retryDelay } from '../runtime/backoff.ts';
+import { deliver, RETRIES } from './delivery.ts';
 import type { Enquiry } from './enquiry.ts';
 import type { PublishedForm } from './published-form.ts';
 
@@ -56,5 +57,7 @@ test('an unchecked enquiry whose form proves not to exist is held', async () => 
 });
 
 test('retries slow to one in ten minutes, and never stop', () => {
-  expect([0, 1, 5, 9, 5000].map(retryDelay)).toEqual([2000, 4000, 64_000, 600_000, 600_000]);
+  expect([0, 1, 5, 9, 5000].map((failures) => retryDelay(failures, RETRIES))).toEqual([
+    2000, 4000, 64_000, 600_000, 600_000,
+  ]);
 });

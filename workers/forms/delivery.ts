@@ -5,17 +5,12 @@ import { emailOf } from './email.ts';
 import type { Email, Enquiry } from './enquiry.ts';
 import type { PublishedForm } from './published-form.ts';
 
-const FIRST_RETRY_MS = 2000;
-const LONGEST_RETRY_MS = 10 * 60_000;
+export const RETRIES = { firstMs: 2000, longestMs: 10 * 60_000 };
 
 export interface Mailer {
   from: string | undefined;
   findForm: (enquiry: Enquiry) => Promise<PublishedForm | undefined>;
   send: (email: Email) => Promise<unknown>;
-}
-
-export function retryDelay(attempts: number): number {
-  return Math.min(LONGEST_RETRY_MS, FIRST_RETRY_MS * 2 ** attempts);
 }
 
 /** What has changed. Without a new state, the enquiry stays queued. */

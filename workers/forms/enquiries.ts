@@ -1,8 +1,10 @@
 import { DurableObject } from 'cloudflare:workers';
 import { localeByCode, siteByKey } from '#src/sites/addresses.ts';
+import { retryDelay } from '../runtime/backoff.ts';
+import { databaseOf } from '../runtime/database.ts';
 import { settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
-import { deliver, retryDelay, type Mailer } from './delivery.ts';
+import { deliver, RETRIES, type Mailer } from './delivery.ts';
 import { printed } from './email.ts';
 import type { Counts, Email, Enquiry, Filter, NewEnquiry } from './enquiry.ts';
 import { EnquiryTable } from './enquiry-table.ts';
@@ -16,13 +18,9 @@ const SEND_DEADLINE_MS = 30_000;
 const ALARMING_ATTEMPTS = 5;
 const DAY_MS = 86_400_000;
 
-export function enquiriesOf({ exports }: ExecutionContext): DurableObjectStub<Enquiries> {
-  return exports.Enquiries.getByName('enquiries');
-}
-
 /** Every hotel's enquiries, and their outbox. A call returns only once its writes are durable. */
 export class Enquiries extends DurableObject<Env> {
-  readonly #table = new EnquiryTable(this.ctx.storage);
+  readonly #table = new EnquiryTable(databaseOf(this.ctx.storage));
 
   async receive(enquiry: NewEnquiry): Promise<number> {
     const fingerprint = await fingerprintOf(enquiry);
@@ -85,7 +83,7 @@ export class Enquiries extends DurableObject<Env> {
     const { id, siteKey } = enquiry;
     const attempts = enquiry.attempts + 1;
     // Written first, so that a crash in mid-send is one more failed attempt.
-    this.#table.update(id, { attempts, dueAt: Date.now() + retryDelay(enquiry.attempts) });
+    this.#table.update(id, { attempts, dueAt: Date.now() + retryDelay(enquiry.attempts, RETRIES) });
     const change = await deliver(enquiry, mailer);
     this.#table.update(id, change);
     // The note stays out of the log: a mail service's error may quote an address.

@@ -1,29 +1,12 @@
-import { DatabaseSync } from 'node:sqlite';
 import { expect, test } from 'vitest';
+import { memoryDatabase } from '#tests/memory-database.ts';
 import { STATES } from './enquiry.ts';
 import { EnquiryTable } from './enquiry-table.ts';
-
-/** Node's SQLite as a Durable Object's storage, so that a test can choose the time. */
-function storage() {
-  const database = new DatabaseSync(':memory:');
-  const values = new Map();
-  return {
-    transactionSync: (work) => work(),
-    kv: { get: (key) => values.get(key), put: (key, value) => values.set(key, value) },
-    sql: {
-      exec(query, ...bound) {
-        if (query.startsWith('CREATE')) return database.exec(query);
-        const rows = database.prepare(query).all(...bound);
-        return { toArray: () => rows, one: () => rows[0] };
-      },
-    },
-  } as never;
-}
 
 const enquiry = { formId: 'a.b', siteKey: 'gardens', locale: 'pt', answers: {} };
 
 test('retention takes old enquiries, but never one that is still to be emailed', () => {
-  const table = new EnquiryTable(storage());
+  const table = new EnquiryTable(memoryDatabase());
   for (const at of [1000, 3000])
     for (const state of STATES) table.add({ ...enquiry, state }, '', at);
   expect(table.oldestSettled()?.receivedAt).toBe(1000);
@@ -37,13 +20,13 @@ test('retention takes old enquiries, but never one that is still to be emailed',
 });
 
 test('the same answers are a twin only for a while', () => {
-  const table = new EnquiryTable(storage());
+  const table = new EnquiryTable(memoryDatabase());
   const id = table.add({ ...enquiry, state: 'sent' }, 'same', 1000);
   expect([table.twin('same', 999)?.id, table.twin('same', 1000)]).toEqual([id, undefined]);
 });
 
 test('an enquiry deleted in mid-send does not come back, nor is its number used again', () => {
-  const table = new EnquiryTable(storage());
+  const table = new EnquiryTable(memoryDatabase());
   const id = table.add({ ...enquiry, state: 'queued' }, '', 0);
   table.remove(id);
   expect(table.update(id, { state: 'sent' })).toBe(false);

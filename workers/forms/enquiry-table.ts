@@ -1,49 +1,48 @@
+import { migrate, type Database, type Migrations, type SqlValue } from '../runtime/database.ts';
 import { STATES, type Counts, type Enquiry, type Filter, type NewEnquiry } from './enquiry.ts';
 
-/** Each entry takes the schema one version further. Add to the end, and never edit one. */
-const MIGRATIONS = [
-  `CREATE TABLE enquiry (
-     id INTEGER PRIMARY KEY AUTOINCREMENT,
-     fingerprint TEXT NOT NULL,
-     site TEXT NOT NULL,
-     state TEXT NOT NULL,
-     received_at INTEGER NOT NULL,
-     due_at INTEGER NOT NULL,
-     record TEXT NOT NULL
-   );
-   CREATE INDEX enquiry_twin ON enquiry (fingerprint, received_at);
-   CREATE INDEX enquiry_due ON enquiry (state, due_at);
-   CREATE INDEX enquiry_age ON enquiry (received_at) WHERE state != 'queued';`,
+const MIGRATIONS: Migrations = [
+  // 0.1.0 made these too, but kept its version in the key-value store.
+  [
+    `CREATE TABLE IF NOT EXISTS enquiry (
+      id INTEGER PRIMARY KEY AUTOINCREMENT,
+      fingerprint TEXT NOT NULL,
+      site TEXT NOT NULL,
+      state TEXT NOT NULL,
+      received_at INTEGER NOT NULL,
+      due_at INTEGER NOT NULL,
+      record TEXT NOT NULL
+    )`,
+    'CREATE INDEX IF NOT EXISTS enquiry_twin ON enquiry (fingerprint, received_at)',
+    'CREATE INDEX IF NOT EXISTS enquiry_due ON enquiry (state, due_at)',
+    `CREATE INDEX IF NOT EXISTS enquiry_age ON enquiry (received_at) WHERE state != 'queued'`,
+  ],
 ];
 
 const FILTERED = '(?1 IS NULL OR state = ?1) AND (?2 IS NULL OR site = ?2)';
 
 /** The record is JSON. The columns beside it are the parts that queries need. */
 export class EnquiryTable {
-  readonly #sql: SqlStorage;
+  readonly #database: Database;
 
-  constructor(storage: DurableObjectStorage) {
-    this.#sql = storage.sql;
-    storage.transactionSync(() => {
-      const version = storage.kv.get<number>('schema') ?? 0;
-      for (const step of MIGRATIONS.slice(version)) this.#sql.exec(step);
-      if (version < MIGRATIONS.length) storage.kv.put('schema', MIGRATIONS.length);
-    });
+  constructor(database: Database) {
+    this.#database = database;
+    migrate(database, MIGRATIONS);
   }
 
   add(enquiry: NewEnquiry, fingerprint: string, now: number): number {
     const record: Omit<Enquiry, 'id'> = { ...enquiry, receivedAt: now, dueAt: now, attempts: 0 };
-    return this.#sql
-      .exec<{ id: number }>(
-        `INSERT INTO enquiry (fingerprint, site, state, received_at, due_at, record)
+    const [added] = this.#database.query<{ id: number }>(
+      `INSERT INTO enquiry (fingerprint, site, state, received_at, due_at, record)
          VALUES (?1, ?2, ?3, ?4, ?4, ?5) RETURNING id`,
-        fingerprint,
-        enquiry.siteKey,
-        enquiry.state,
-        now,
-        JSON.stringify(record),
-      )
-      .one().id;
+      fingerprint,
+      enquiry.siteKey,
+      enquiry.state,
+      now,
+      JSON.stringify(record),
+    );
+    if (!added) throw new Error('The enquiry was not stored.');
+    return added.id;
   }
 
   /** False where it has been deleted. */
@@ -51,7 +50,7 @@ export class EnquiryTable {
     const known = this.get(id);
     if (!known) return false;
     const next = { ...known, ...change };
-    this.#sql.exec(
+    this.#database.query(
       'UPDATE enquiry SET state = ?, due_at = ?, record = ? WHERE id = ?',
       next.state,
       next.dueAt,
@@ -62,12 +61,15 @@ export class EnquiryTable {
   }
 
   remove(id: number): boolean {
-    return this.#sql.exec('DELETE FROM enquiry WHERE id = ? RETURNING id', id).toArray().length > 0;
+    return this.#database.query('DELETE FROM enquiry WHERE id = ? RETURNING id', id).length > 0;
   }
 
   /** One that is still queued is kept, however old. */
   expire(receivedBy: number): void {
-    this.#sql.exec(`DELETE FROM enquiry WHERE state != 'queued' AND received_at <= ?`, receivedBy);
+    this.#database.query(
+      `DELETE FROM enquiry WHERE state != 'queued' AND received_at <= ?`,
+      receivedBy,
+    );
   }
 
   get(id: number): Enquiry | undefined {
@@ -99,14 +101,13 @@ export class EnquiryTable {
   }
 
   answerNames({ state, siteKey }: Filter): string[] {
-    return this.#sql
-      .exec<{ key: string }>(
+    return this.#database
+      .query<{ key: string }>(
         `SELECT DISTINCT answer.key FROM enquiry, json_each(record, '$.answers') AS answer
          WHERE ${FILTERED}`,
         state ?? null,
         siteKey ?? null,
       )
-      .toArray()
       .map(({ key }) => key);
   }
 
@@ -114,17 +115,16 @@ export class EnquiryTable {
     const query = 'SELECT count(*) AS n FROM enquiry WHERE state = ?';
     return STATES.map((state) => ({
       state,
-      count: this.#sql.exec<{ n: number }>(query, state).one().n,
+      count: this.#database.query<{ n: number }>(query, state)[0]?.n ?? 0,
     }));
   }
 
-  #select(where: string, ...values: (string | number | null)[]): Enquiry[] {
-    return this.#sql
-      .exec<{ id: number; record: string }>(
+  #select(where: string, ...values: SqlValue[]): Enquiry[] {
+    return this.#database
+      .query<{ id: number; record: string }>(
         `SELECT id, record FROM enquiry WHERE ${where}`,
         ...values,
       )
-      .toArray()
       .map(({ id, record }) => ({ ...JSON.parse(record), id }));
   }
 }

@@ -1,17 +1,8 @@
+import { readFact, writeFact, type Database, type Migrations } from '../runtime/database.ts';
+import type { BucketState } from '../runtime/token-bucket.ts';
 import type { Watch } from './catalogue/index-watch.ts';
-import type { Bucket } from './queue/next-call.ts';
 
-export type SqlValue = string | number | null;
-
-/** A Durable Object's SQLite storage, or anything like it. */
-export interface Database {
-  /** The caller names the columns that it selected. */
-  query: <Row = never>(sql: string, ...values: SqlValue[]) => Row[];
-  transaction: <Result>(work: () => Result) => Result;
-}
-
-/** Only ever appended to. A database records how many it has run. */
-const MIGRATIONS = [
+export const MIGRATIONS: Migrations = [
   [
     'CREATE TABLE hints (hint TEXT PRIMARY KEY, heard_at INTEGER, turn INTEGER, dropped INTEGER)',
     'CREATE TABLE entries (id TEXT, culture TEXT, entry TEXT, PRIMARY KEY (id, culture))',
@@ -33,14 +24,13 @@ const MIGRATIONS = [
 ];
 
 interface Facts {
-  schema: number;
   /** The Worker version that made the last comparison. */
   version: string;
   comparedAt: number;
 
   watch: Watch | null;
   mediaApi: boolean;
-  bucket: Bucket;
+  bucket: BucketState;
   purgeCalls: number;
 }
 
@@ -48,8 +38,8 @@ export function fact<Name extends keyof Facts>(
   database: Database,
   name: Name,
 ): Facts[Name] | undefined {
-  const [row] = database.query<{ value: string }>('SELECT value FROM facts WHERE name = ?', name);
-  return row && JSON.parse(row.value);
+  const json = readFact(database, name);
+  return json === undefined ? undefined : JSON.parse(json);
 }
 
 export function setFact<Name extends keyof Facts>(
@@ -57,16 +47,5 @@ export function setFact<Name extends keyof Facts>(
   name: Name,
   value: Facts[Name],
 ): void {
-  database.query('INSERT OR REPLACE INTO facts VALUES (?, ?)', name, JSON.stringify(value));
-}
-
-export function migrate(database: Database): void {
-  database.transaction(() => {
-    database.query('CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value TEXT)');
-    const done = fact(database, 'schema') ?? 0;
-    // After a rollback the database may be ahead of the code.
-    if (done >= MIGRATIONS.length) return;
-    for (const statement of MIGRATIONS.slice(done).flat()) database.query(statement);
-    setFact(database, 'schema', MIGRATIONS.length);
-  });
+  writeFact(database, name, JSON.stringify(value));
 }

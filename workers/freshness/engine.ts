@@ -1,18 +1,19 @@
 // Keeps the cache in step with the CMS. docs/caching.md explains how.
 import { siteByKey } from '#src/sites/addresses.ts';
+import type { Backoff } from '../runtime/backoff.ts';
+import { migrate } from '../runtime/database.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
 import { sourcesOf } from './catalogue/sources.ts';
-import { fact, migrate } from './database.ts';
+import { fact, MIGRATIONS } from './database.ts';
 import type { Ports } from './ports.ts';
 import { ChangeLog } from './queue/change-log.ts';
 import { reportOf } from './queue/change-report.ts';
 import type { Finding } from './queue/change.ts';
-import { tokensAt } from './queue/next-call.ts';
 import { Purging } from './queue/purging.ts';
 import { WarmUp } from './queue/warm-up.ts';
 import { ZonePurging } from './queue/zone-purging.ts';
-import { Scheduler, type Backoff } from './scheduler.ts';
+import { Scheduler } from './scheduler.ts';
 import { SearchFeed } from './search-feed.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Stores } from './stores.ts';
@@ -36,7 +37,7 @@ export class Engine {
   readonly #scheduler: Scheduler;
 
   constructor(ports: Ports) {
-    migrate(ports.database);
+    migrate(ports.database, MIGRATIONS);
     const stores = {
       hints: new PendingHints(ports.database),
       catalogue: new Catalogue(ports.database),
@@ -133,7 +134,7 @@ export class Engine {
       comparedAt: comparedAt === undefined ? null : new Date(comparedAt).toISOString(),
       ...this.#stores.catalogue.size(),
       mediaApi: fact(database, 'mediaApi') ?? null,
-      purgeTokens: Math.floor(tokensAt(this.#purging.bucket(), now)),
+      purgeTokens: Math.floor(this.#purging.bucket().tokensAt(now)),
       purgeCalls: fact(database, 'purgeCalls') ?? 0,
       problems,
     };

@@ -1,10 +1,10 @@
 import { DurableObject } from 'cloudflare:workers';
 import { pageCacheOf } from '../cache/choose-cache.ts';
-import { searchIndexOf } from '../search/search-index-stub.ts';
+import { databaseOf } from '../runtime/database.ts';
+import { searchIndexOf } from '../runtime/durable-objects.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 
-import type { SqlValue } from './database.ts';
 import { Engine } from './engine.ts';
 import type { Finding } from './queue/change.ts';
 import { zonePurgeOf } from './queue/zone-purging.ts';
@@ -23,12 +23,7 @@ export class Freshness extends DurableObject<Env> {
     const settings = settingsOf(env);
     const { storage } = ctx;
     this.#engine = new Engine({
-      database: {
-        // SQL has no types to check: the caller names its columns.
-        query: <Row>(sql: string, ...values: SqlValue[]) =>
-          storage.sql.exec(sql, ...values).toArray() as Row[],
-        transaction: (work) => storage.transactionSync(work),
-      },
+      database: databaseOf(storage),
       clock: {
         now: () => Date.now(),
         sleep: (ms) => scheduler.wait(ms),

@@ -2,8 +2,8 @@ import type { Item } from '#src/cms/answers.ts';
 import type { CmsConnection } from '#src/cms/delivery.ts';
 import type { Log } from '#src/log.ts';
 import type { Hosting } from '#src/sites/addresses.ts';
+import type { Database } from '../runtime/database.ts';
 import type { PageCache } from '../runtime/page-cache.ts';
-import type { Database } from './database.ts';
 
 export interface Clock {
   now: () => number;

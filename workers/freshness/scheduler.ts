@@ -73,29 +73,3 @@ export class Scheduler {
     return Infinity;
   }
 }
-
-/** Doubles the wait after each failure, up to a ceiling, and never gives up. */
-export class Backoff {
-  retryAt = 0;
-  problem: string | undefined;
-  readonly #longestMs: number;
-  #failures = 0;
-
-  constructor(longestMs: number) {
-    this.#longestMs = longestMs;
-  }
-
-  /** Says whether the problem is news, so that an outage does not fill the log. */
-  failed(problem: string, now: number): boolean {
-    const news = problem !== this.problem;
-    this.problem = problem;
-    this.retryAt = now + Math.min(500 * 2 ** this.#failures++, this.#longestMs);
-    return news;
-  }
-
-  succeeded(): void {
-    this.#failures = 0;
-    this.retryAt = 0;
-    this.problem = undefined;
-  }
-}

@@ -1,10 +1,11 @@
 // The lane that tells the search index of each changed item. A site's `index:` tag waits for it.
 import { indexTag } from '#src/cms/tags.ts';
 import { messageOf } from '#src/log.ts';
+import { Backoff } from '../runtime/backoff.ts';
 import { IDS_PER_REQUEST, readItems } from './catalogue/cms-reader.ts';
 import type { Difference } from './catalogue/differences.ts';
 import type { Ports } from './ports.ts';
-import { Backoff, type Lane } from './scheduler.ts';
+import type { Lane } from './scheduler.ts';
 
 const LONGEST_RETRY_MS = 10_000;
 

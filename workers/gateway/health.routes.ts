@@ -1,5 +1,5 @@
 import { Hono } from 'hono';
-import { freshnessOf } from '../freshness/freshness-stub.ts';
+import { freshnessOf } from '../runtime/durable-objects.ts';
 import type { Routes } from '../runtime/visit.ts';
 
 let compared = false;

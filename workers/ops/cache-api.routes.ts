@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { readLimited } from '#src/limited-body.ts';
-import { freshnessOf } from '../freshness/freshness-stub.ts';
+import { freshnessOf } from '../runtime/durable-objects.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { operatorsOnly } from './access.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';

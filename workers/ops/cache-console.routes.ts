@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { readLimited } from '#src/limited-body.ts';
-import { freshnessOf } from '../freshness/freshness-stub.ts';
 import type { ChangeReport } from '../freshness/status.ts';
+import { freshnessOf } from '../runtime/durable-objects.ts';
 import type { Routes, Visit } from '../runtime/visit.ts';
 import { operatorsOnly } from './access.ts';
 import { cacheConsole, type CacheView } from './cache-console.ts';

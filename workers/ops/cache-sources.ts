@@ -1,12 +1,11 @@
 import { mediaPath } from '#src/cms/media.ts';
 import { fileTag } from '#src/cms/tags.ts';
-import { addressOf, defaultLocaleOf, originOf, urlOf } from '#src/sites/addresses.ts';
-import { pageProps } from '../runtime/page-cache.ts';
-import { freshnessOf } from '../freshness/freshness-stub.ts';
+import { addressOf, defaultLocaleOf, urlOf } from '#src/sites/addresses.ts';
 import type { PageSources } from '../freshness/status.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { answerPage } from '../render/answer-page.ts';
 import { astroRenderer } from '../render/astro-renderer.ts';
+import { freshnessOf } from '../runtime/durable-objects.ts';
 
 /** The cache never shows a stored page's tags, so the page is made afresh, and not stored. */
 export async function pageSources(
@@ -29,8 +28,10 @@ export async function pageSources(
 
   const { site, locale = defaultLocaleOf(site), path } = address;
   const page = urlOf(site, locale, path, hosting);
-  const props = pageProps(originOf(site, hosting), site.key);
-  const response = await answerPage(new Request(page), props, astroRenderer(env, ctx, log));
+  const response = await answerPage(
+    { url: new URL(page), hosting, address: { site, locale, path } },
+    astroRenderer(env, ctx, log),
+  );
   await response.body?.cancel();
   const tags = response.headers.get('cache-tag')?.split(',');
   if (tags) return described(page, response.status, tags);

@@ -1,12 +1,10 @@
 import { CmsClient } from '#src/cms/client.ts';
 import { urlTag } from '#src/cms/tags.ts';
 import { barePage, type PageContext } from '#src/page/context.ts';
-import { addressOf, localeByCode, pathOf } from '#src/sites/addresses.ts';
+import { localeByCode, pathOf } from '#src/sites/addresses.ts';
 import { loadPage, type Shown } from '#src/load/load-page.ts';
-import type { PageProps } from '../runtime/page-cache.ts';
 import { withEditorRules } from './editor-rules.ts';
 import { RULES_OFF } from './query-rules.ts';
-import { hostingOf } from '../runtime/settings.ts';
 import { answerSitemap } from './sitemap/answer-sitemap.ts';
 import { SITEMAP_PATH } from './sitemap/sitemap-xml.ts';
 import {
@@ -19,30 +17,22 @@ import {
 import { answerShell, SHELL_PATH } from './cached-shell.ts';
 import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
 import { render, type Renderer } from './renderer.ts';
+import type { PageTarget } from './target.ts';
 
-/** What the cache is to store. The host comes from the props, which are in the key. */
+/** What the cache is to store for an address of a site. */
 export async function answerPage(
-  request: Request,
-  props: PageProps,
+  { url, hosting, address }: PageTarget,
   renderer: Renderer,
 ): Promise<Response> {
   const { settings, log } = renderer;
-  const url = new URL(request.url);
-  const { hostname, port } = new URL(props.origin);
-  const hosting = hostingOf(settings, port);
-  const address = addressOf({ hostname, pathname: url.pathname }, settings.ENVIRONMENT);
-  if (address?.site.key === props.site) {
-    const { site, locale, path } = address;
-    if (!locale && SITEMAP_PATH.test(path)) return answerSitemap(address, hosting, renderer);
-    const language =
-      locale ?? (path === SHELL_PATH && localeByCode(site, url.searchParams.get('locale')));
-    if (language) {
-      const page = barePage({ site, locale: language, hosting }, path, log);
-      page.recaptchaSiteKey = settings.RECAPTCHA_SITE_KEY;
-      return locale ? answerContent(page, url.search, renderer) : answerShell(page, renderer);
-    }
-  }
-  throw new Error(`${props.origin}${url.pathname} is not a page of ${props.site}.`);
+  const { site, locale, path } = address;
+  if (!locale && SITEMAP_PATH.test(path)) return answerSitemap(address, hosting, renderer);
+  const language =
+    locale ?? (path === SHELL_PATH && localeByCode(site, url.searchParams.get('locale')));
+  if (!language) throw new Error(`${url.pathname} is not a page of ${site.key}.`);
+  const page = barePage({ site, locale: language, hosting }, path, log);
+  page.recaptchaSiteKey = settings.RECAPTCHA_SITE_KEY;
+  return locale ? answerContent(page, url.search, renderer) : answerShell(page, renderer);
 }
 
 async function answerContent(

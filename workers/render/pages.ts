@@ -7,12 +7,13 @@ import {
   type PurgeResult,
 } from '../runtime/page-cache.ts';
 import { answerGuarded } from './flood/answer-guarded.ts';
-import { freshnessOf, reportSinkOf } from '../freshness/freshness-stub.ts';
-import { reportRender } from './report-render.ts';
+import { freshnessOf } from '../runtime/durable-objects.ts';
+import { reportRender, type ReportSink } from './report-render.ts';
 import { answerMedia } from './media/answer-media.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
 import { astroRenderer } from './astro-renderer.ts';
+import { targetOf } from './target.ts';
 
 /** The cached entrypoint: whatever it answers may be shown to any guest of the site in its props. */
 export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
@@ -27,15 +28,17 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
       this.ctx,
       createLog(this.env, this.ctx, { requestId, site }),
     );
-    const url = new URL(request.url);
     const props = pageProps(origin, site);
+    const target = targetOf(request, props, renderer.settings);
+    const sink: ReportSink = {
+      checkRender: (report) => freshnessOf(this.ctx).checkRender(report),
+      waitUntil: (work) => this.ctx.waitUntil(work),
+    };
     const answer = (): Promise<Response> =>
-      url.pathname.startsWith('/media/')
-        ? answerMedia(url, this.env.IMAGES, renderer)
-        : reportRender(renderer, reportSinkOf(this.ctx), (watched) =>
-            answerPage(request, props, watched),
-          );
-    return answerGuarded(url, answer, {
+      target.address
+        ? reportRender(renderer, sink, (watched) => answerPage(target, watched))
+        : answerMedia(target.url, this.env.IMAGES, renderer);
+    return answerGuarded(target, answer, {
       props,
       renderer,
       cache: pageCacheOf(renderer.settings, this.ctx),

@@ -111,3 +111,8 @@ export function cmsConnectionOf(settings: Settings): CmsConnection {
     headers: id && secret ? { 'CF-Access-Client-Id': id, 'CF-Access-Client-Secret': secret } : {},
   };
 }
+
+/** Where a `/media/…` path is fetched from. No guest or editor can choose the host. */
+export function mediaSourceUrl(settings: Settings, path: string): string {
+  return (settings.UMBRACO_MEDIA_URL ?? settings.UMBRACO_API_URL).replace(/\/+$/, '') + path;
+}

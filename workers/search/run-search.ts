@@ -1,9 +1,9 @@
 // What the route and the page share.
 import { messageOf } from '#src/log.ts';
 import { MAX_QUERY_LENGTH, type SearchProblem, type SearchResults } from '#src/load/search.ts';
+import { searchIndexOf } from '../runtime/durable-objects.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { isOverLimit, RETRY_AFTER } from '../runtime/rate-limit.ts';
-import { searchIndexOf } from './search-index-stub.ts';
 import type { SearchRequest } from './search-store.ts';
 
 export const DEFAULT_PAGE_SIZE = 10;

@@ -1,7 +1,8 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { SearchResults } from '#src/load/search.ts';
+import { databaseOf } from '../runtime/database.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
-import { SearchStore, type SearchChange, type SearchRequest, type Sql } from './search-store.ts';
+import { SearchStore, type SearchChange, type SearchRequest } from './search-store.ts';
 
 export type { SearchChange };
 
@@ -11,9 +12,7 @@ export class Search extends DurableObject<Env> {
 
   constructor(ctx: DurableObjectState, env: Env) {
     super(ctx, env);
-    // A statement's author names the shape of its rows.
-    const sql = ((statement, ...values) => ctx.storage.sql.exec(statement, ...values)) as Sql;
-    this.#store = ctx.storage.transactionSync(() => new SearchStore(sql));
+    this.#store = new SearchStore(databaseOf(ctx.storage));
   }
 
   /** All or nothing, and harmless to repeat. */

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
-import { DatabaseSync } from 'node:sqlite';
 import { beforeEach, expect, test } from 'vitest';
 import { blocksJson, headingJson, richTextJson } from '#src/page/story.ts';
 import { siteByKey } from '#src/sites/addresses.ts';
 import { SHARED_ROOT } from '#src/sites/sites.ts';
+import { memoryDatabase } from '#tests/memory-database.ts';
 import { SearchStore } from './search-store.ts';
 
 let database;
 let store;
-const open = () => new SearchStore((text, ...values) => database.prepare(text).all(...values));
+const open = () => new SearchStore(database);
 beforeEach(() => {
-  database = new DatabaseSync(':memory:');
+  database = memoryDatabase();
   store = open();
 });
 

@@ -1,10 +1,24 @@
 // The index's tables. `items` is what the catalogue sent; the other two are made from it.
 import type { Item } from '#src/cms/answers.ts';
 import type { SearchResult, SearchResults } from '#src/load/search.ts';
+import {
+  migrate,
+  readFact,
+  writeFact,
+  type Database,
+  type Migrations,
+} from '../runtime/database.ts';
 import { excerptOf, indexable, MARKS } from './excerpt.ts';
 import { entryOf, entryRecipe, type SearchEntry } from './search-entry.ts';
 
-const SCHEMA_VERSION = '1';
+const MIGRATIONS: Migrations = [
+  [
+    `CREATE TABLE items (
+      key INTEGER PRIMARY KEY, id TEXT NOT NULL, culture TEXT NOT NULL, item TEXT NOT NULL,
+      UNIQUE (id, culture))`,
+  ],
+];
+
 /** A row may have 2 MB, and `words` holds headings twice: developers.cloudflare.com/durable-objects/platform/limits */
 const MAX_ITEM_BYTES = 1_000_000;
 const EXCERPT_WORDS = 28;
@@ -30,33 +44,25 @@ export interface SearchRequest {
   withinRange?: boolean;
 }
 
-export type Sql = <Row>(statement: string, ...values: (string | number)[]) => Iterable<Row>;
-
 export class SearchStore {
-  readonly #sql: Sql;
+  readonly #sql: Database['query'];
 
-  constructor(sql: Sql) {
-    this.#sql = sql;
-    sql('CREATE TABLE IF NOT EXISTS facts (name TEXT PRIMARY KEY, value TEXT NOT NULL)');
-    sql(`INSERT OR IGNORE INTO facts VALUES ('schema', ?)`, SCHEMA_VERSION);
-    const schema = this.#fact('schema');
-    if (schema !== SCHEMA_VERSION) {
-      throw new Error(
-        `The search index has schema ${schema}, and this build reads ${SCHEMA_VERSION}.`,
-      );
-    }
-    sql(`CREATE TABLE IF NOT EXISTS items (
-      key INTEGER PRIMARY KEY, id TEXT NOT NULL, culture TEXT NOT NULL, item TEXT NOT NULL,
-      UNIQUE (id, culture))`);
+  constructor(database: Database) {
+    this.#sql = database.query;
+    migrate(database, MIGRATIONS);
     const recipe = entryRecipe();
-    if (this.#fact('recipe') !== recipe) this.#rebuild(recipe);
+    if (readFact(database, 'recipe') === recipe) return;
+    database.transaction(() => {
+      this.#rebuild();
+      writeFact(database, 'recipe', recipe);
+    });
   }
 
   /** False for an item too large to keep, which is then not found. */
   apply({ id, culture, item }: SearchChange): boolean {
     const identity = [id.toLowerCase(), culture.toLowerCase()];
     const removal = 'DELETE FROM items WHERE id = ? AND culture = ? RETURNING key';
-    for (const { key } of [...this.#sql<{ key: number }>(removal, ...identity)]) {
+    for (const { key } of this.#sql<{ key: number }>(removal, ...identity)) {
       this.#sql('DELETE FROM pages WHERE key = ?', key);
       this.#sql('DELETE FROM words WHERE rowid = CAST(? AS INTEGER)', key);
     }
@@ -64,7 +70,7 @@ export class SearchStore {
     const json = JSON.stringify(item);
     if (new TextEncoder().encode(json).length > MAX_ITEM_BYTES) return false;
     const insertion = 'INSERT INTO items (id, culture, item) VALUES (?, ?, ?) RETURNING key';
-    const [row] = [...this.#sql<{ key: number }>(insertion, ...identity, json)];
+    const [row] = this.#sql<{ key: number }>(insertion, ...identity, json);
     if (row) this.#index(row.key, entryOf(item, culture));
     return true;
   }
@@ -85,9 +91,7 @@ export class SearchStore {
       WHERE words MATCH ?1 AND site = ?2 AND locale = ?3
       AND (?4 = '[]' OR type IN (SELECT value FROM json_each(?4)))`;
     const values = [match, site, locale, JSON.stringify(contentTypes)];
-    const [count] = [
-      ...this.#sql<{ total: number }>(`SELECT count(*) total ${matching}`, ...values),
-    ];
+    const [count] = this.#sql<{ total: number }>(`SELECT count(*) total ${matching}`, ...values);
     // Relevance is squeezed below 1, and a name that holds every word adds 1: titles come first.
     const ranked = this.#sql<{ key: number; result: string; score: number }>(
       `SELECT key, result, (key IN (SELECT rowid FROM words WHERE words MATCH ?5))
@@ -98,7 +102,7 @@ export class SearchStore {
       pageSize,
       (page - 1) * pageSize,
     );
-    const items = [...ranked].map(({ key, result, score }): SearchResult => {
+    const items = ranked.map(({ key, result, score }): SearchResult => {
       // Written by #index.
       const { imageDesktop, imageMobile, ...page } = JSON.parse(result) as SearchEntry['result'];
       const excerpt = this.#excerpt(match, key);
@@ -111,15 +115,13 @@ export class SearchStore {
     const snippet = (column: number): string =>
       `snippet(words, ${column}, ?1, ?2, '…', ${EXCERPT_WORDS})`;
     // The cast: a bound number is a real, and FTS5 ignores a rowid that is not an integer.
-    const [parts] = [
-      ...this.#sql<Parameters<typeof excerptOf>[0]>(
-        `SELECT ${snippet(0)} title, ${snippet(2)} body, ${snippet(3)} meta
+    const [parts] = this.#sql<Parameters<typeof excerptOf>[0]>(
+      `SELECT ${snippet(0)} title, ${snippet(2)} body, ${snippet(3)} meta
         FROM words WHERE words MATCH ?3 AND rowid = CAST(?4 AS INTEGER)`,
-        ...MARKS,
-        match,
-        key,
-      ),
-    ];
+      ...MARKS,
+      match,
+      key,
+    );
     return parts ? excerptOf(parts) : '';
   }
 
@@ -135,7 +137,7 @@ export class SearchStore {
     );
   }
 
-  #rebuild(recipe: string): void {
+  #rebuild(): void {
     this.#sql('DROP TABLE IF EXISTS pages');
     this.#sql('DROP TABLE IF EXISTS words');
     this.#sql(`CREATE TABLE pages (
@@ -143,16 +145,15 @@ export class SearchStore {
       result TEXT NOT NULL)`);
     this.#sql(`CREATE VIRTUAL TABLE words USING fts5(
       title, headings, body, meta, tokenize = 'unicode61 remove_diacritics 2')`);
-    const stored = this.#sql<{ key: number; culture: string; item: string }>('SELECT * FROM items');
-    // Written by apply.
-    for (const row of stored)
-      this.#index(row.key, entryOf(JSON.parse(row.item) as Item, row.culture));
-    this.#sql(`INSERT OR REPLACE INTO facts VALUES ('recipe', ?)`, recipe);
-  }
-
-  #fact(name: string): string | undefined {
-    return [...this.#sql<{ value: string }>('SELECT value FROM facts WHERE name = ?', name)][0]
-      ?.value;
+    // One at a time, so that only one item is ever in memory.
+    for (const { key } of this.#sql<{ key: number }>('SELECT key FROM items')) {
+      const [row] = this.#sql<{ culture: string; item: string }>(
+        'SELECT * FROM items WHERE key = ?',
+        key,
+      );
+      // Written by apply.
+      if (row) this.#index(key, entryOf(JSON.parse(row.item) as Item, row.culture));
+    }
   }
 }
 

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { messageOf } from '#src/log.ts';
-import { inParallel } from '#scripts/remote/in-parallel.ts';
 import type { Progress } from '#scripts/remote/progress.ts';
 import type { WorkerClient } from '#scripts/remote/worker-client.ts';
+import { inParallel } from '#src/in-parallel.ts';
 import type { Layout, Target } from './layout.ts';
 import { assetsNamedIn, redirectPage, rewritePage } from './rewrite.ts';
 

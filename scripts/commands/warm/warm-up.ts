@@ -2,10 +2,10 @@
 import { messageOf } from '#src/log.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { statusWhen } from '#scripts/remote/cache-status.ts';
-import { inParallel } from '#scripts/remote/in-parallel.ts';
 import { printedProgress, type Progress } from '#scripts/remote/progress.ts';
 import { readSitemap } from '#scripts/remote/sitemaps.ts';
 import { UnreachableError, type WorkerClient } from '#scripts/remote/worker-client.ts';
+import { inParallel } from '#src/in-parallel.ts';
 
 /** Each miss makes several CMS requests, and the CMS is serving real guests' misses too. */
 const AT_ONCE = 4;

@@ -1,4 +1,4 @@
-import type { Database } from '../database.ts';
+import type { Database } from '#workers/runtime/database.ts';
 import type { Difference, FileDifference } from './differences.ts';
 import { keyOf, servedPathOf } from './entry.ts';
 import type { Entries, Entry, MediaFile, MediaFiles } from './entry.ts';

@@ -13,7 +13,7 @@ const PAGE_SIZE = 1000;
 const MAX_RESULTS = 100_000;
 const REQUEST_DEADLINE_MS = 10_000;
 /** A Worker may wait on six connections at once, and the other lanes need theirs. */
-const AT_ONCE = 4;
+export const AT_ONCE = 4;
 export const OUTLINES = `fields=${encodeURIComponent(NO_PROPERTIES)}`;
 const ItemsSchema = v.array(ItemSchema);
 
@@ -85,16 +85,4 @@ export function batchesOf<Value>(values: Value[], size = IDS_PER_REQUEST): Value
   return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
     values.slice(index * size, (index + 1) * size),
   );
-}
-
-/** A few at a time. `jobs` may grow meanwhile. The first failure stops the rest. */
-export async function workThrough<Job>(
-  jobs: Job[],
-  work: (job: Job) => Promise<void>,
-): Promise<void> {
-  for (let done = 0; done < jobs.length;) {
-    const round = jobs.slice(done, done + AT_ONCE);
-    done += round.length;
-    await Promise.all(round.map(work));
-  }
 }

@@ -1,10 +1,11 @@
 // The lane that asks the CMS what it has now, and queues what the differences drop.
 import { messageOf } from '#src/log.ts';
+import { Backoff } from '#workers/runtime/backoff.ts';
 import { fact, setFact } from '../database.ts';
 import type { Ports } from '../ports.ts';
 import type { Finding } from '../queue/change.ts';
 import type { Stores } from '../stores.ts';
-import { Backoff, type Lane } from '../scheduler.ts';
+import type { Lane } from '../scheduler.ts';
 import type { Heard } from '../webhook/pending-hints.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
@@ -84,9 +85,9 @@ export class Comparing implements Lane {
     const outlined = differencesOf(before, after);
     const readsAll =
       newVersion || mediaHinted || fileDifferences.length > 0 || outlined.some(altersLinks);
-    const suspects = new Set(outlined.map(({ entry }) => keyOf(entry)));
+    const differing = new Set(outlined.map(({ entry }) => keyOf(entry)));
     const unsure = [...after.values()].filter(
-      (entry) => readsAll || entry.unread || hinted.has(entry.id) || suspects.has(keyOf(entry)),
+      (entry) => readsAll || entry.unread || hinted.has(entry.id) || differing.has(keyOf(entry)),
     );
     const failure = await surveyBodies(this.#ports, unsure);
     if (failure) log('warn', 'compare.incomplete', { problem: messageOf(failure) });

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { MediaSchema } from '#src/cms/answers.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { mediaPath } from '#src/cms/media.ts';
-import { batchesOf, OUTLINES, read, readAll, workThrough, type Cms } from './cms-reader.ts';
+import { inParallel } from '#src/in-parallel.ts';
+import { AT_ONCE, batchesOf, OUTLINES, read, readAll, type Cms } from './cms-reader.ts';
 import type { MediaFile, MediaFiles } from './entry.ts';
 
 const LibraryItemSchema = v.object({
@@ -25,13 +26,13 @@ export async function surveyMedia(cms: Cms, before: MediaFiles): Promise<MediaFi
     else if (/folder/i.test(mediaType) && !folders.includes(id)) folders.push(id);
   };
   try {
-    await workThrough(folders, async (folder) => {
+    await inParallel(folders, AT_ONCE, async (folder) => {
       const path = `/media?fetch=children:${folder}&sort=createDate:asc`;
       (await readAll(cms, { path }, LibraryItemSchema)).forEach(note);
     });
     // As with pages, only a read by id can say that a file is gone.
     const unlisted = [...before.keys()].filter((id) => !files.has(id));
-    await workThrough(batchesOf(unlisted), async (ids) => {
+    await inParallel(batchesOf(unlisted), AT_ONCE, async (ids) => {
       const path = `/media/items?${ids.map((id) => `id=${id}`).join('&')}&${OUTLINES}`;
       (await read(cms, { path }, v.array(LibraryItemSchema))).forEach(note);
     });

@@ -1,8 +1,9 @@
 // What the CMS answers now: first every outline, which is cheap, then only the bodies in doubt.
 import type { Item } from '#src/cms/answers.ts';
 import { CmsError } from '#src/cms/errors.ts';
+import { inParallel } from '#src/in-parallel.ts';
 
-import { batchesOf, readItems, readListed, workThrough, type Cms } from './cms-reader.ts';
+import { AT_ONCE, batchesOf, readItems, readListed, type Cms } from './cms-reader.ts';
 import { bodyOf, CULTURES, keyOf, outlineOf, parentPathOf } from './entry.ts';
 import type { Entries, Entry } from './entry.ts';
 
@@ -28,7 +29,7 @@ export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]
       // The index lags, so only a read by id can say that an item is gone, or has come.
       const ids = expected.flatMap((each) => (sameCulture(each.culture, culture) ? each.id : []));
       const unlisted = [...new Set([...ids, ...hinted])].filter((id) => !listed.has(id));
-      await workThrough(batchesOf(unlisted), async (batch) => {
+      await inParallel(batchesOf(unlisted), AT_ONCE, async (batch) => {
         items.push(...(await readItems(cms, culture, batch, 'outline')));
       });
 
@@ -75,7 +76,7 @@ async function placeInTree(
       moved.set(parentId, [...(moved.get(parentId) ?? []), entry.id]);
   }
   // A moved item has its new route at once, while the index still lists it under its old parent.
-  await workThrough([...moved], async ([parentId, arrivals]) => {
+  await inParallel([...moved], AT_ONCE, async ([parentId, arrivals]) => {
     const children = new Set((await readListed(cms, culture, parentId)).map(({ id }) => id));
     for (const id of arrivals) if (!children.has(id)) listed.delete(id);
   });
@@ -98,7 +99,7 @@ export async function surveyBodies(cms: Cms, entries: Entry[]): Promise<unknown>
       batch,
     })),
   );
-  await workThrough(jobs, async ({ culture, batch }) => {
+  await inParallel(jobs, AT_ONCE, async ({ culture, batch }) => {
     if (cms.clock.now() > until) return;
     const ids = batch.map(({ id }) => id);
     try {

@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
-import { nextCall, nextCallAt, tokensAt } from './next-call.ts';
+import { TokenBucket } from '#workers/runtime/token-bucket.ts';
+import { nextCall, nextCallAt } from './next-call.ts';
 
 const NOW = 1_000_000;
-const FULL = { tokens: PURGE_LIMITS.bucket, countedAt: NOW };
+const holding = (tokens) => new TokenBucket(PURGE_LIMITS, { tokens, countedAt: NOW });
+const FULL = holding(PURGE_LIMITS.bucket);
 const CALM = { calledAt: 0, hintsCarried: 0, heardAt: 0 };
 
 const queued = (tag, more = {}) => ({
@@ -71,17 +73,17 @@ test('new tags go before repeats, until a repeat has waited half a minute', () =
 
 test('a lone publish goes at once, and with an empty bucket at the next token', () => {
   expect(nextCallAt({ newSince: NOW }, FULL, CALM)).toBe(NOW);
-  expect(nextCallAt({ newSince: NOW }, { ...FULL, tokens: 0 }, CALM)).toBe(NOW + 12_000);
+  expect(nextCallAt({ newSince: NOW }, holding(0), CALM)).toBe(NOW + 12_000);
   expect(nextCallAt({}, FULL, CALM)).toBe(Infinity);
 });
 
 test('a repeat leaves the last token for an editor, but not for ever', () => {
   const repeats = { first: NOW, last: NOW };
   expect(nextCallAt({ repeats }, FULL, CALM)).toBe(NOW);
-  expect(nextCallAt({ repeats }, { ...FULL, tokens: 1 }, CALM)).toBe(NOW + 12_000);
+  expect(nextCallAt({ repeats }, holding(1), CALM)).toBe(NOW + 12_000);
 });
 
 test('the bucket gains a token each 12 s, up to 25', () => {
-  const after = (ms) => tokensAt({ tokens: 0, countedAt: NOW }, NOW + ms);
+  const after = (ms) => holding(0).tokensAt(NOW + ms);
   expect([after(-5), after(24_000), after(3_600_000)]).toEqual([0, 2, 25]);
 });

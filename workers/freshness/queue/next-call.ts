@@ -2,6 +2,7 @@
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import { ALL_TAG, OVERFLOW_TAG } from '#src/cms/tags.ts';
 import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
+import type { TokenBucket } from '#workers/runtime/token-bucket.ts';
 import type { Drop } from './change.ts';
 
 /** From a render's last read until the cache holds the page. */
@@ -34,11 +35,6 @@ export interface Backlog {
   repeats?: { first: number; last: number };
 }
 
-export interface Bucket {
-  tokens: number;
-  countedAt: number;
-}
-
 export interface Pace {
   /** The last call that followed any hint, and how many had come since the one before. */
   calledAt: number;
@@ -52,15 +48,6 @@ export interface Call {
   drops: Queued[];
 }
 
-export function tokensAt({ tokens, countedAt }: Bucket, now: number): number {
-  const gained = Math.max(0, now - countedAt) / PURGE_LIMITS.refillMs;
-  return Math.min(PURGE_LIMITS.bucket, tokens + gained);
-}
-
-function timeOfTokens({ tokens, countedAt }: Bucket, wanted: number): number {
-  return tokens >= wanted ? 0 : countedAt + (wanted - tokens) * PURGE_LIMITS.refillMs;
-}
-
 /** A lone publish goes at once. In a flood each call waits longer, or until the hints stop. */
 function pacedUntil({ calledAt, hintsCarried, heardAt }: Pace): number {
   const gap = Math.min(400 * (hintsCarried - 1), 6000);
@@ -68,13 +55,17 @@ function pacedUntil({ calledAt, hintsCarried, heardAt }: Pace): number {
   return Math.min(calledAt + gap, heardAt + quiet);
 }
 
-export function nextCallAt({ newSince, repeats }: Backlog, bucket: Bucket, pace: Pace): number {
+export function nextCallAt(
+  { newSince, repeats }: Backlog,
+  bucket: TokenBucket,
+  pace: Pace,
+): number {
   const forNew = newSince === undefined ? Infinity : Math.max(newSince, pacedUntil(pace));
   // Repeats ride along with new tags. Alone, they share one call and leave a token for an editor.
   const forRepeats = repeats
-    ? Math.min(Math.max(repeats.last, timeOfTokens(bucket, 2)), repeats.first + REPEAT_PATIENCE_MS)
+    ? Math.min(Math.max(repeats.last, bucket.timeOf(2)), repeats.first + REPEAT_PATIENCE_MS)
     : Infinity;
-  return Math.max(Math.min(forNew, forRepeats), timeOfTokens(bucket, 1));
+  return Math.max(Math.min(forNew, forRepeats), bucket.timeOf(1));
 }
 
 export function nextCall(queued: Queued[], now: number): Call | undefined {

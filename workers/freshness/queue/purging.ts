@@ -1,12 +1,14 @@
 // The lane that drops tags from the page cache, within its rate limit.
 import { messageOf } from '#src/log.ts';
+import { Backoff } from '#workers/runtime/backoff.ts';
 import { PURGE_LIMITS, RATE_LIMITED, type PurgeResult } from '#workers/runtime/page-cache.ts';
+import { TokenBucket } from '#workers/runtime/token-bucket.ts';
 import { fact, setFact } from '../database.ts';
 import type { Ports } from '../ports.ts';
-import { Backoff, type Lane } from '../scheduler.ts';
+import type { Lane } from '../scheduler.ts';
 import type { Stores } from '../stores.ts';
-import { nextCall, nextCallAt, REPEAT_AFTER_MS, tokensAt } from './next-call.ts';
-import type { Bucket, Call, Pace } from './next-call.ts';
+import { nextCall, nextCallAt, REPEAT_AFTER_MS } from './next-call.ts';
+import type { Call, Pace } from './next-call.ts';
 import type { WarmUp } from './warm-up.ts';
 
 /** For the search feed, whose tags can then share the call, and for renders of the warm-up. */
@@ -33,8 +35,8 @@ export class Purging implements Lane {
     this.#pace.heardAt = this.#ports.clock.now();
   }
 
-  bucket(): Bucket {
-    return fact(this.#ports.database, 'bucket') ?? { tokens: PURGE_LIMITS.bucket, countedAt: 0 };
+  bucket(): TokenBucket {
+    return new TokenBucket(PURGE_LIMITS, fact(this.#ports.database, 'bucket'));
   }
 
   dueAt(): number {
@@ -88,8 +90,9 @@ export class Purging implements Lane {
     }));
     // Others share the bucket, so its refusal overrules our own count.
     const emptied = !result.success && result.errors.some(({ code }) => code === RATE_LIMITED);
-    const tokens = emptied ? 0 : Math.max(0, tokensAt(this.bucket(), clock.now()) - 1);
-    setFact(database, 'bucket', { tokens, countedAt: clock.now() });
+    const bucket = this.bucket();
+    if (emptied || !bucket.take(clock.now())) bucket.empty(clock.now());
+    setFact(database, 'bucket', bucket.state);
     setFact(database, 'purgeCalls', (fact(database, 'purgeCalls') ?? 0) + 1);
     return result;
   }

@@ -1,10 +1,10 @@
 // The lane that purges a changed file's source URL from the zone in front of the CMS.
 import * as v from 'valibot';
 import { messageOf } from '#src/log.ts';
-import { mediaSourceUrl } from '#workers/render/media/answer-media.ts';
-import type { Settings } from '#workers/runtime/settings.ts';
+import { Backoff } from '#workers/runtime/backoff.ts';
+import { mediaSourceUrl, type Settings } from '#workers/runtime/settings.ts';
 import type { Ports } from '../ports.ts';
-import { Backoff, type Lane } from '../scheduler.ts';
+import type { Lane } from '../scheduler.ts';
 import type { ChangeLog } from './change-log.ts';
 
 /** developers.cloudflare.com/cache/how-to/purge-cache */

@@ -1,10 +1,10 @@
 // What a render saw. A change that is undone between two comparisons leaves no trace in the CMS,
 // so only a page that was made meanwhile can tell of it.
-import * as v from 'valibot';
-import { ItemSchema, type Item, type ItemList } from '#src/cms/answers.ts';
+import type { Item, ItemList } from '#src/cms/answers.ts';
 import { NO_PROPERTIES } from '#src/cms/client.ts';
 import type { Answer, DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
+import { referencesOf } from '#src/cms/references.ts';
 import { rootKey } from '#src/cms/tags.ts';
 import { bodyOf, outlineOf, type Outline } from '../catalogue/entry.ts';
 
@@ -94,7 +94,7 @@ async function note(
     }
     const hash = fields === null ? (await bodyOf(item)).hash : undefined;
     report.sightings.push({ ...outline, hash, paths: pathsOf(item) });
-    for (const picked of expandedIn(item.properties)) {
+    for (const picked of referencesOf(item).pages) {
       const seen = outlineOf(picked, culture);
       if (seen) report.sightings.push(seen);
     }
@@ -108,17 +108,4 @@ function pathsOf(item: Item): Record<string, string> {
       return outline ? [[culture.toLowerCase(), outline.path]] : [];
     }),
   );
-}
-
-function expandedIn(properties: Item['properties']): Item[] {
-  const items: Item[] = [];
-  const pending: object[] = [properties];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const picked = 'route' in next && 'properties' in next && v.safeParse(ItemSchema, next);
-    if (picked && picked.success && Object.keys(picked.output.properties).length > 0)
-      items.push(picked.output);
-    for (const value of Array.isArray(next) ? next : Object.values(next))
-      if (typeof value === 'object' && value) pending.push(value);
-  }
-  return items;
 }

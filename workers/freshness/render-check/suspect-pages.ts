@@ -1,6 +1,6 @@
 import { siteTag } from '#src/cms/tags.ts';
+import type { Database } from '#workers/runtime/database.ts';
 import type { Entries } from '../catalogue/entry.ts';
-import type { Database } from '../database.ts';
 import type { Finding } from '../queue/change.ts';
 import { agrees } from './agreement.ts';
 import type { RenderReport } from './render-report.ts';

@@ -1,4 +1,4 @@
-import type { Database } from '../database.ts';
+import type { Database } from '#workers/runtime/database.ts';
 import type { Hint } from './hint.ts';
 
 const HINTS_PER_COMPARISON = 2000;

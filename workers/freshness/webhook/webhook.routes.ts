@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
+import { freshnessOf } from '#workers/runtime/durable-objects.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
-import { freshnessOf } from '../freshness-stub.ts';
 import { answerWebhook } from './answer-webhook.ts';
 
 export const routes = new Hono<Routes>().post('/api/webhooks/umbraco', ({ env: visit }) =>

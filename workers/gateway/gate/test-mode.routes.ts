@@ -1,8 +1,9 @@
 import { Hono } from 'hono';
 import type { Routes, Visit } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '#workers/ops/access.ts';
+import { gateStateOf } from '#workers/runtime/durable-objects.ts';
 import { MAX_TEST_MODE_SECONDS, TEST_MODE_PATH, type TestModeStatus } from './test-mode-status.ts';
-import { gateStateOf, testModeEnd, testModeRefusal } from './test-mode.ts';
+import { testModeEnd, testModeRefusal } from './test-mode.ts';
 
 export const routes = new Hono<Routes>()
   .use(TEST_MODE_PATH, operatorsOnly)
@@ -14,12 +15,12 @@ export const routes = new Hono<Routes>()
     if (!Number.isInteger(seconds) || seconds < 1 || seconds > MAX_TEST_MODE_SECONDS) {
       return c.json({ error: `seconds must be from 1 to ${MAX_TEST_MODE_SECONDS}.` }, 400);
     }
-    await gateStateOf(c.env).open(seconds);
+    await gateStateOf(c.env.ctx).open(seconds);
     c.env.log('warn', 'gate.opened', { seconds, ip: c.req.header('cf-connecting-ip') });
     return c.json(await statusOf(c.env));
   })
   .delete(TEST_MODE_PATH, async (c) => {
-    await gateStateOf(c.env).shut();
+    await gateStateOf(c.env.ctx).shut();
     c.env.log('info', 'gate.shut', { ip: c.req.header('cf-connecting-ip') });
     return c.json(await statusOf(c.env));
   });

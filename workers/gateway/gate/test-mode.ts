@@ -1,5 +1,5 @@
+import { gateStateOf } from '#workers/runtime/durable-objects.ts';
 import type { Visit } from '#workers/runtime/visit.ts';
-import type { GateState } from './gate-state.ts';
 import { gateKeyOf } from './pass.ts';
 
 /** Why the gate cannot be opened here, if it cannot. `local` is a rehearsal of dev. */
@@ -13,11 +13,7 @@ export function testModeRefusal({ settings }: Visit): string | undefined {
   return undefined;
 }
 
-export function gateStateOf({ ctx }: Visit): DurableObjectStub<GateState> {
-  return ctx.exports.GateState.getByName('gate');
-}
-
 /** Asked afresh each time, so that `disable` takes effect everywhere at once. */
 export async function testModeEnd(visit: Visit): Promise<number | undefined> {
-  return testModeRefusal(visit) ? undefined : gateStateOf(visit).openUntil();
+  return testModeRefusal(visit) ? undefined : gateStateOf(visit.ctx).openUntil();
 }

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
-import { enquiriesOf } from '#workers/forms/enquiries.ts';
+import { enquiriesOf } from '#workers/runtime/durable-objects.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';

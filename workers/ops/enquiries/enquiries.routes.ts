@@ -5,8 +5,8 @@ import { operatorsOnly } from '../access.ts';
 import { consolePage } from '../console-page.ts';
 import { CONSOLE_PATH, enquiryView, listView } from './views.ts';
 import { csvOf } from './csv.ts';
-import { enquiriesOf } from '#workers/forms/enquiries.ts';
 import { STATES, type Filter } from '#workers/forms/enquiry.ts';
+import { enquiriesOf } from '#workers/runtime/durable-objects.ts';
 
 const PAGE_SIZE = 50;
 const ONE = `${CONSOLE_PATH}/:id{[0-9]{1,15}}` as const;

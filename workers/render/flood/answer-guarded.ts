@@ -1,10 +1,10 @@
 // Joins the guard to `Pages`, which only a cache miss reaches.
-import { addressOf, pathOf } from '#src/sites/addresses.ts';
+import { pathOf } from '#src/sites/addresses.ts';
 import type { PageCache, PageProps } from '#workers/runtime/page-cache.ts';
 import { refusal } from '#workers/runtime/responses.ts';
 import type { Renderer } from '../renderer.ts';
-import { hostingOf } from '#workers/runtime/settings.ts';
-import { Allowance } from './allowance.ts';
+import type { Target } from '../target.ts';
+import { MissLimit } from './miss-limit.ts';
 import { guarded, type Clock } from './guard.ts';
 import {
   answerKnownFiles,
@@ -17,7 +17,7 @@ import {
 /** No page can be here, since Umbraco would read it as an id. */
 const NOWHERE = '/00000000-0000-0000-0000-000000000000';
 
-const allowances = { pages: new Allowance(), files: new Allowance() };
+const limits = { pages: new MissLimit(), files: new MissLimit() };
 const clock: Clock = { now: () => Date.now(), sleep: (ms) => scheduler.wait(ms) };
 
 interface Surroundings {
@@ -29,7 +29,7 @@ interface Surroundings {
 }
 
 export async function answerGuarded(
-  { pathname }: URL,
+  target: Target,
   answer: () => Promise<Response>,
   { props, renderer, cache, catalogued }: Surroundings,
 ): Promise<Response> {
@@ -41,24 +41,22 @@ export async function answerGuarded(
       () => false,
     );
 
+  const { pathname } = target.url;
   if (pathname === KNOWN_FILES_PATH) return answerKnownFiles(await catalogued('media'));
-  if (pathname.startsWith('/media/')) {
+  if (!target.address) {
     const isRuledOut = (): Promise<boolean> => isAbsentFrom(KNOWN_FILES_PATH, pathname);
     const notFound = (): Response => refusal(404, 'No such file.');
-    return guarded({ answer, isRuledOut, notFound }, allowances.files, clock);
+    return guarded({ answer, isRuledOut, notFound }, limits.files, clock);
   }
 
-  const { hostname, port } = new URL(props.origin);
-  const address = addressOf({ hostname, pathname }, renderer.settings.ENVIRONMENT);
-  if (!address) return answer();
+  const { hosting, address } = target;
   const { site, locale, path } = address;
   if (!locale && path === KNOWN_PAGES_PATH) {
-    const hosting = hostingOf(renderer.settings, port);
     return answerKnownPages(await catalogued(site.key), { site, hosting }, renderer);
   }
   if (!locale || !path || path === NOWHERE) return answer();
   const isRuledOut = (): Promise<boolean> =>
     isAbsentFrom(site.prefix + KNOWN_PAGES_PATH, `/${locale.code}${path}`);
   const notFound = (): Promise<Response> => stored(pathOf(site, locale, NOWHERE));
-  return guarded({ answer, isRuledOut, notFound }, allowances.pages, clock);
+  return guarded({ answer, isRuledOut, notFound }, limits.pages, clock);
 }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Allowance, BURST, REFILL_MS } from './allowance.ts';
+import { MissLimit, BURST, REFILL_MS } from './miss-limit.ts';
 import { guarded } from './guard.ts';
 
 function world() {
   const state = { time: 0, asked: 0 };
-  const allowance = new Allowance();
+  const limit = new MissLimit();
   const turn = () => new Promise((resolve) => setImmediate(resolve));
   const clock = { now: () => state.time, sleep: () => turn().then(turn) };
   const visit = ({ exists, listed = exists }) =>
@@ -18,7 +18,7 @@ function world() {
         isRuledOut: async () => !listed,
         notFound: () => new Response('', { status: 404, headers: { 'Cache-Tag': 'all' } }),
       },
-      allowance,
+      limit,
       clock,
     );
   const crowd = (size, page) => Promise.all(Array.from({ length: size }, () => visit(page)));
@@ -49,7 +49,7 @@ test('a crowd at pages too new for the catalogue is no flood', async () => {
   expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([200]));
 });
 
-test('the allowance comes back with time', async () => {
+test('the limit comes back with time', async () => {
   const { state, crowd } = world();
   await crowd(100, { exists: false });
   state.time += 3 * REFILL_MS;

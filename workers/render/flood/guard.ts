@@ -1,6 +1,6 @@
 // Keeps a flood of made-up URLs off the CMS. docs/architecture.md explains how.
 import { unstoredHeaders } from '#workers/runtime/cache-headers.ts';
-import type { Allowance } from './allowance.ts';
+import type { MissLimit } from './miss-limit.ts';
 
 /** Long enough for the look-ups in flight to show whether they find anything. */
 const PAUSE_MS = 500;
@@ -18,20 +18,17 @@ export interface Clock {
   sleep: (ms: number) => Promise<unknown>;
 }
 
-export async function guarded(
-  lookup: Lookup,
-  allowance: Allowance,
-  clock: Clock,
-): Promise<Response> {
-  const taken = allowance.take(clock.now());
+export async function guarded(lookup: Lookup, limit: MissLimit, clock: Clock): Promise<Response> {
+  // Before the look-up, so that a thousand at once cannot all slip through.
+  const taken = limit.bucket.take(clock.now());
   if (!taken && (await lookup.isRuledOut())) {
-    if (!allowance.missedLately(clock.now())) await clock.sleep(PAUSE_MS);
-    if (allowance.missedLately(clock.now())) return unstored(await lookup.notFound());
+    if (!limit.missedLately(clock.now())) await clock.sleep(PAUSE_MS);
+    if (limit.missedLately(clock.now())) return unstored(await lookup.notFound());
   }
   const response = await lookup.answer();
   // An outage counts too: it is when the CMS can least afford a flood.
-  if (response.status >= 400) allowance.miss(clock.now());
-  else if (taken) allowance.refund();
+  if (response.status >= 400) limit.miss(clock.now());
+  else if (taken) limit.bucket.refund();
   return response;
 }
 

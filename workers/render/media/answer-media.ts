@@ -9,8 +9,8 @@ import {
   storedHeaders,
   unstoredHeaders,
 } from '#workers/runtime/cache-headers.ts';
+import { mediaSourceUrl } from '#workers/runtime/settings.ts';
 import type { Renderer } from '../renderer.ts';
-import type { Settings } from '#workers/runtime/settings.ts';
 import { fileHeaders } from './file-headers.ts';
 
 /** The Images binding's limit: developers.cloudflare.com/images/optimization/binding */
@@ -20,11 +20,6 @@ const QUALITY = 75;
 const FORMATS = ['image/avif', 'image/webp', 'image/png', 'image/jpeg'] as const;
 
 type Source = Pick<Renderer, 'settings' | 'connection' | 'log'>;
-
-/** Where a `/media/…` path is fetched from. No guest or editor can choose the host. */
-export function mediaSourceUrl(settings: Settings, path: string): string {
-  return (settings.UMBRACO_MEDIA_URL ?? settings.UMBRACO_API_URL).replace(/\/+$/, '') + path;
-}
 
 export async function answerMedia(
   url: URL,

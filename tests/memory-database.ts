@@ -1,5 +1,5 @@
 import { DatabaseSync, type StatementSync } from 'node:sqlite';
-import type { Database } from '#workers/freshness/database.ts';
+import type { Database } from '#workers/runtime/database.ts';
 
 /** Stands for a Durable Object's storage. */
 export function memoryDatabase(): Database {
