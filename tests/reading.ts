@@ -10,3 +10,10 @@ export function readValue(field, value, example = {}) {
   });
   return { value: field.read({ x: value }, 'x', readingOf(page, 'test'), 'x'), reports };
 }
+
+/** The notices that an editor gets for that value. */
+export function noticesOfValue(field, value, example = {}) {
+  const page = examplePage(example);
+  field.read({ x: value }, 'x', readingOf(page, 'test'), 'x');
+  return page.notices;
+}

@@ -1,9 +1,11 @@
-import type { Reading } from '../cms/fields/field.ts';
+import { problems } from '../cms/fields/field.problems.ts';
+import { propertyAt, type Reading } from '../cms/fields/field.ts';
 import type { Heading, Link } from '../cms/fields/index.ts';
 import { hrefOf, type LinkBase } from '../cms/links.ts';
 import type { Place } from '../cms/routes.ts';
 import type { Audience } from '../i18n/labels.ts';
 import type { Log } from '../log.ts';
+import { recordNotice, type Notice, type Source } from '../notices/notice.ts';
 import { defaultLocaleOf, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
 import type { Locale, Site } from '../sites/site.ts';
 import { SITES } from '../sites/sites.ts';
@@ -65,6 +67,8 @@ export interface PageContext extends LinkBase, Audience {
   shared: SharedContent;
   h1: Reading['h1'];
   log: Log;
+  /** Present only where someone will read them, so never for a guest. */
+  notices?: Notice[];
   preview?: { editUrl: string };
   formOutcome?: FormOutcome;
   recaptchaSiteKey?: string;
@@ -102,15 +106,27 @@ export function languagesOf(site: Site, places: readonly Place[]): Language[] {
   });
 }
 
-/** For reading the fields of one module or document type, whose alias the log then names. */
-export function readingOf(page: PageContext, module: string): Reading {
+/** For reading the fields of one module or document type, whose alias its notices then name. */
+export function readingOf(
+  page: PageContext,
+  module: string,
+  holder: Pick<Source, 'item' | 'block'> = {},
+): Reading {
   const { site, locale, hosting, h1 } = page;
   return {
     site,
     locale,
     hosting,
     h1,
-    report: (field, problem) =>
-      page.log('warn', 'content.skipped', { page: page.url, module, field, problem }),
+    report(field, logged, { problem, ...details } = {}) {
+      const source = {
+        module,
+        field,
+        ...(!details.item && holder),
+        ...details,
+        property: details.property ?? propertyAt(field),
+      };
+      recordNotice(page, problem ?? problems.unusable({ detail: logged }), source, logged);
+    },
   };
 }

@@ -22,5 +22,5 @@ export function examplePage({
     '/example',
     log,
   );
-  return { ...page, id: '00000000-0000-4000-8000-000000000001' };
+  return { ...page, id: '00000000-0000-4000-8000-000000000001', notices: [] };
 }

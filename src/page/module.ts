@@ -1,8 +1,17 @@
 import type { Element } from '../cms/answers.ts';
 import type { ModuleType } from '../cms/content-types.ts';
-import { FieldError, readFields, type Fields, type PropsOf } from '../cms/fields/field.ts';
+import {
+  FieldError,
+  propertyAt,
+  readFields,
+  type Fields,
+  type PropsOf,
+} from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
+import { keepNotice, type Source } from '../notices/notice.ts';
+import type { Problem } from '../notices/problem.ts';
 import { readingOf, type PageContext } from './context.ts';
+import { problems } from './module.problems.ts';
 
 /** Where a module stands on its page. */
 export interface BlockInfo {
@@ -37,34 +46,51 @@ export interface ReadModule extends Module {
   props: Record<string, unknown>;
 }
 
-/** An unknown module, or one whose content cannot be shown, is logged and left out. */
+/** An unknown module, or one whose content cannot be shown, is left out with a notice. */
 export function readModules(
   elements: readonly Element[],
   modules: ReadonlyMap<string, Module>,
   page: PageContext,
+  /** The id of the item that holds them, where that is not the page. */
+  item?: string,
 ): ReadModule[] {
   return elements.flatMap(({ id, contentType, properties }) => {
     const { taken } = page.h1;
+    const holder = { item, block: id };
     try {
       const module = modules.get(contentType);
-      if (!module) throw new Error('No folder in modules/ has this alias.');
-      return {
-        ...module,
-        id,
-        props: readFields(module.type.fields, properties, readingOf(page, contentType)),
-      };
+      if (!module) throw new UnknownModuleError('No folder in modules/ has this alias.');
+      const reading = readingOf(page, contentType, holder);
+      return { ...module, id, props: readFields(module.type.fields, properties, reading) };
     } catch (error) {
       page.h1.taken = taken;
-      logHidden(page, contentType, error);
+      logHidden(page, contentType, error, holder);
       return [];
     }
   });
 }
 
-export function logHidden(page: PageContext, module: string, error: unknown): void {
-  const cause =
-    error instanceof FieldError
-      ? { field: error.field, problem: error.problem }
-      : { problem: messageOf(error) };
-  page.log('error', 'module.hidden', { page: page.url, module, ...cause });
+class UnknownModuleError extends Error {}
+
+export function logHidden(
+  page: PageContext,
+  module: string,
+  error: unknown,
+  holder: Pick<Source, 'item' | 'block'> = {},
+): void {
+  const hide = (problem: Problem, logged: string, source: Source = {}): void => {
+    const { field } = source;
+    const { code } = problem;
+    page.log('error', 'module.hidden', { page: page.url, module, field, problem: logged, code });
+    keepNotice(page, problem, { module, ...holder, ...source });
+  };
+  if (error instanceof FieldError) {
+    const { field, details } = error;
+    const { problem = problems.incomplete(), property = propertyAt(field) } = details;
+    hide(problem, error.problem, { field, property });
+  } else if (error instanceof UnknownModuleError) {
+    hide(problems.unknown({ alias: module }), error.message);
+  } else {
+    hide(problems.failed(), messageOf(error));
+  }
 }

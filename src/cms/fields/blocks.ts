@@ -1,8 +1,11 @@
 import { BlockListSchema, BlockSchema, type Element } from '../answers.ts';
+import { problems } from './field.problems.ts';
 import {
   defineField,
   FieldError,
+  firstOf,
   parseOrReport,
+  propertyAt,
   readFields,
   type ContentType,
   type Field,
@@ -23,7 +26,7 @@ export function blocks<F extends Fields>(
     schema: BlockListSchema,
     empty: [],
     map: (items, reading, path) =>
-      items.slice(0, options.max).flatMap((item, index): Values<F>[] => {
+      firstOf(items, options.max, reading, path).flatMap((item, index): Values<F>[] => {
         const at = `${path}[${index}]`;
         const element = parseOrReport(BlockSchema, item, reading, at)?.content;
         const block = element && readBlock(type, element, reading, at);
@@ -39,17 +42,38 @@ export function readBlock<F extends Fields>(
   path: string,
 ): Values<F> | undefined {
   const { taken } = reading.h1;
+  const inner = within(element, reading, path);
   try {
     if (element.contentType !== type.alias) {
-      throw new FieldError(path, `is a "${element.contentType}" block, not "${type.alias}"`);
+      throw new FieldError(path, `is a "${element.contentType}" block, not "${type.alias}"`, {
+        problem: problems.wrongBlock({ found: element.contentType, wanted: type.name }),
+      });
     }
-    return readFields(type.fields, element.properties, reading, path);
+    return readFields(type.fields, element.properties, inner, path);
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     reading.h1.taken = taken;
-    reading.report(error.field, error.problem);
+    const details = { problem: problems.blockIncomplete(), ...error.details };
+    inner.report(error.field, error.problem, details);
     return undefined;
   }
+}
+
+/** Adds the block's key to whatever is reported from inside it. */
+function within(block: Element, reading: Reading, path: string): Reading {
+  return {
+    ...reading,
+    report(field, problem, details = {}) {
+      // What a picked page lacks is mended on that page, not in this block.
+      if (details.item) return reading.report(field, problem, details);
+      const { innerBlocks = [], property = propertyAt(field, path) } = details;
+      reading.report(field, problem, {
+        ...details,
+        innerBlocks: [block.id, ...innerBlocks],
+        property,
+      });
+    },
+  };
 }
 
 /** Blocks left unread, for the module renderer. Without `only`, any module that a page may hold. */
@@ -63,7 +87,7 @@ export function modules(options: FieldOptions & { only?: ContentType } = {}): Fi
     schema: BlockListSchema,
     empty: [],
     map: (items, reading, path) =>
-      items.flatMap(
+      firstOf(items, only && 1, reading, path).flatMap(
         (item, index) =>
           parseOrReport(BlockSchema, item, reading, `${path}[${index}]`)?.content ?? [],
       ),

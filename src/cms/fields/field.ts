@@ -1,6 +1,9 @@
 import * as v from 'valibot';
+import type { Source } from '#src/notices/notice.ts';
+import type { Problem } from '#src/notices/problem.ts';
 import type { Properties } from '../answers.ts';
 import type { LinkBase } from '../links.ts';
+import { problems } from './field.problems.ts';
 
 export type Tab = 'Content' | 'Images' | 'Settings';
 
@@ -24,10 +27,15 @@ export interface Property {
   description: string | undefined;
 }
 
+/** What makes a report a notice. Without a `problem`, an editor is told that the value is unusable. */
+export interface ReportDetails extends Pick<Source, 'item' | 'innerBlocks' | 'property'> {
+  problem?: Problem;
+}
+
 /** A module's or page's block of state while its fields are read. */
 export interface Reading extends LinkBase {
   /** Hears of bad content that was left out. `field` is a path such as `cards[2].title`. */
-  report: (field: string, problem: string) => void;
+  report: (field: string, problem: string, details?: ReportDetails) => void;
   /** A page has one h1: the first heading to ask for it. */
   h1: { taken: boolean };
 }
@@ -61,13 +69,37 @@ export interface FieldOptions {
 export class FieldError extends Error {
   readonly field: string;
   readonly problem: string;
+  readonly details: ReportDetails;
 
-  constructor(field: string, problem: string) {
+  constructor(field: string, problem: string, details: ReportDetails = {}) {
     super(`${field}: ${problem}`);
     this.name = 'FieldError';
     this.field = field;
     this.problem = problem;
+    this.details = details;
   }
+}
+
+/** Tells the editor of a problem with the field at `path`. */
+export function notify(reading: Reading, path: string, problem: Problem): void {
+  reading.report(path, problem.message.en, { problem });
+}
+
+/** The first `max` of a field's entries. The editor is told of any others. */
+export function firstOf<Entry>(
+  entries: readonly Entry[],
+  max: number | undefined,
+  reading: Reading,
+  path: string,
+): Entry[] {
+  if (max !== undefined && entries.length > max)
+    notify(reading, path, problems.tooMany({ count: entries.length, max }));
+  return entries.slice(0, max);
+}
+
+/** The alias with which a field's path goes on from `parent`. */
+export function propertyAt(path: string, parent = ''): string | undefined {
+  return /^\.?(\w+)/.exec(path.slice(parent.length))?.[1];
 }
 
 export function defineElement<F extends Fields>(type: ContentType<F>): ContentType<F> {
@@ -144,7 +176,8 @@ export function required<Value>(field: Field<Value>): Field<NonNullable<Value>> 
     read(source, alias, reading, path) {
       const value = field.read(source, alias, reading, path);
       if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) {
-        throw new FieldError(path, 'is required, but has no usable value');
+        const property = field.properties(alias)[0]?.alias;
+        throw new FieldError(path, 'is required, but has no usable value', { property });
       }
       return value;
     },
