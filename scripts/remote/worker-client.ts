@@ -34,20 +34,30 @@ function hostingAt(url: URL): Hosting | undefined {
   return environment && { environment, port: url.port };
 }
 
+interface Credentials {
+  token?: string;
+  tokenName?: string;
+}
+
 export class UnreachableError extends Error {}
 
 export class WorkerClient {
   readonly url: string;
   readonly hosting: Hosting;
   readonly token: string | undefined;
+  readonly #tokenName: string;
   readonly #send: Send;
 
-  constructor(url: string, options: { token?: string; send?: Send } = readToken()) {
+  constructor(
+    url: string,
+    options: Credentials & { send?: Send } = tokenIn(process.env, readLocalSettings()),
+  ) {
     const hosting = hostingAt(new URL(url));
     if (!hosting) throw new Error(`${url} is on no host of src/sites/sites.ts.`);
     this.url = url;
     this.hosting = hosting;
     this.token = options.token;
+    this.#tokenName = options.tokenName ?? 'OPS_TOKEN';
     this.#send = options.send ?? fetchAnywhere;
   }
 
@@ -74,7 +84,7 @@ export class WorkerClient {
     }
   }
 
-  /** With OPS_TOKEN, which also passes the gate. */
+  /** With the token, which also passes the gate. */
   fetch(target: string, init: RequestInit = {}): Promise<Response> {
     const headers = new Headers(init.headers);
     if (this.token) headers.set('Authorization', `Bearer ${this.token}`);
@@ -104,11 +114,17 @@ export class WorkerClient {
   }
 
   tokenProblem(): string {
-    const problem = this.token ? `${this.url} refused this OPS_TOKEN` : 'OPS_TOKEN is not set';
+    const problem = this.token
+      ? `${this.url} refused this ${this.#tokenName}`
+      : 'OPS_TOKEN is not set, nor CACHE_TOKEN';
     return `${problem}. Put that Worker's own in the environment or .dev.vars.`;
   }
 }
 
-function readToken(): { token: string | undefined } {
-  return { token: readLocalSettings().OPS_TOKEN };
+/** From the first source that has either token, so that a local OPS_TOKEN hides no exported CACHE_TOKEN. */
+export function tokenIn(...sources: Record<string, string | undefined>[]): Credentials {
+  const all = sources.flatMap((source) =>
+    ['OPS_TOKEN', 'CACHE_TOKEN'].map((tokenName) => ({ tokenName, token: source[tokenName] })),
+  );
+  return all.find(({ token }) => token) ?? {};
 }

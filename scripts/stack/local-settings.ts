@@ -7,7 +7,7 @@ import { SETTING_NAMES } from '#workers/runtime/settings.ts';
 export type LocalSettings = Record<string, string | undefined>;
 
 const FILE = '.dev.vars';
-const GENERATED = ['REVALIDATE_SECRET', 'OPS_TOKEN', 'PREVIEW_SECRET'];
+const GENERATED = ['REVALIDATE_SECRET', 'OPS_TOKEN', 'CACHE_TOKEN', 'PREVIEW_SECRET'];
 /** Common names in a shell, where they mean something else. wrangler.toml sets them. */
 const FIXED = ['ENVIRONMENT', 'PAGE_CACHE'];
 

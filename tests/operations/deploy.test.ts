@@ -94,6 +94,24 @@ test('a warm-up that the gate turns away says so', async () => {
   });
 });
 
+test('CACHE_TOKEN passes the gate, for the warm-up', async () => {
+  const headers = { Authorization: `Bearer ${stack.settings.CACHE_TOKEN}` };
+  expect((await stack.fetch(`${STAGE}/pt`, { headers })).status).toBe(200);
+});
+
+test.each(['/ops', '/ops/enquiries?state=held'])('deployed, %s is sent to HTTPS', async (path) => {
+  const response = await stack.fetch(STAGE.replace('https', 'http') + path);
+  expect([response.status, response.headers.get('location')]).toEqual([308, STAGE + path]);
+});
+
+test('doctor warns of each short secret, and quotes none', async () => {
+  const { findings } = await (await client().fetch('/api/doctor')).json();
+  expect(findings.filter(({ found }) => found.includes('short'))).toMatchObject([
+    { level: 'warn', found: 'GATE_PASSWORD is short enough to guess: under 12 characters.' },
+    { level: 'warn', found: 'GATE_SECRET is short enough to guess: under 32 characters.' },
+  ]);
+});
+
 test('doctor passes a gate that is shut', async () => {
   expect(await checkGate(client())).toMatchObject({ level: 'ok' });
 });

@@ -4,8 +4,8 @@ import { addressOf } from '#src/sites/addresses.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { throughGate } from './gate/gate.ts';
 import { isListed } from './redirects/follow.ts';
-import { bearerOf, isSecret } from '../runtime/secrets.ts';
-import { hostingOf, rawSetting, SettingsError, settingsOf } from '../runtime/settings.ts';
+import { hasCacheAccess } from '../runtime/secrets.ts';
+import { hostingOf, SettingsError, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { recordRequest } from '../runtime/telemetry/request-record.ts';
 import { finish } from './finish.ts';
@@ -67,7 +67,7 @@ async function failure(error: unknown, request: Request, env: Env, log: Log): Pr
   const badSettings = error instanceof SettingsError;
   log('error', badSettings ? 'settings.invalid' : 'request.failed', { problem });
   // No route runs on bad settings, so this is how `doctor` learns which they are.
-  if (badSettings && (await isSecret(bearerOf(request), rawSetting(env, 'OPS_TOKEN'))))
+  if (badSettings && (await hasCacheAccess(request, env)))
     return Response.json(
       { error: `The Worker's settings are wrong: ${problem}.` },
       { status: 500 },

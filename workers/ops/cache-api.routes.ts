@@ -2,14 +2,14 @@ import { Hono } from 'hono';
 import { readLimited } from '#src/limited-body.ts';
 import { freshnessOf } from '../runtime/durable-objects.ts';
 import type { Routes } from '../runtime/visit.ts';
-import { operatorsOnly } from './access.ts';
+import { cacheAccess } from './access.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
 import { pageSources } from './cache-sources.ts';
 
 const CHANGES_SHOWN = 20;
 
 export const routes = new Hono<Routes>()
-  .get('/api/cache/status', operatorsOnly, async (c) => {
+  .get('/api/cache/status', cacheAccess, async (c) => {
     const freshness = freshnessOf(c.env.ctx);
     const [status, changes] = await Promise.all([
       freshness.status(),
@@ -17,7 +17,7 @@ export const routes = new Hono<Routes>()
     ]);
     return Response.json({ ...status, changes });
   })
-  .post('/api/cache/purge', operatorsOnly, async (c) => {
+  .post('/api/cache/purge', cacheAccess, async (c) => {
     const { request, url, settings, ctx } = c.env;
     const body = await readLimited(request, MAX_ORDER_BYTES);
     if (!body) return c.json({ error: `The body may have ${MAX_ORDER_BYTES} bytes.` }, 413);
@@ -27,7 +27,7 @@ export const routes = new Hono<Routes>()
     const answer = await freshnessOf(ctx).purge(order.findings);
     return Response.json(answer, { status: answer.queued > 0 ? 202 : 200 });
   })
-  .get('/api/cache/sources', operatorsOnly, async (c) => {
+  .get('/api/cache/sources', cacheAccess, async (c) => {
     const found = await pageSources(c.env, c.req.query('url') ?? '');
     return 'error' in found ? c.json({ error: found.error }, found.status) : c.json(found);
   });

@@ -39,7 +39,9 @@ export async function consolePage(title: string, content: Html, status = 200): P
         ${raw(`<style>${STYLE}</style>`)}
       </head>
       <body>
-        <header><strong>Savoy Edge</strong>${status === 401 ? '' : NAVIGATION}</header>
+        <header>
+          <strong>Savoy Edge</strong>${status === 401 || status === 429 ? '' : NAVIGATION}
+        </header>
         <main>
           <h1>${title}</h1>
           ${content}

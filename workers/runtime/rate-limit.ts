@@ -1,8 +1,13 @@
 /** The bindings count in windows of this length, and never say how much of one is left. */
 export const RETRY_AFTER = { 'Retry-After': '60' };
 
-export async function isOverLimit(limiter: RateLimit, request: Request): Promise<boolean> {
-  const key = subscriberOf(request.headers.get('cf-connecting-ip') ?? '');
+/** Uses of one binding that give different `scope`s are counted apart. */
+export async function isOverLimit(
+  limiter: RateLimit,
+  request: Request,
+  scope = '',
+): Promise<boolean> {
+  const key = scope + subscriberOf(request.headers.get('cf-connecting-ip') ?? '');
   return !(await limiter.limit({ key })).success;
 }
 

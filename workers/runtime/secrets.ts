@@ -1,3 +1,5 @@
+import { rawSetting } from './settings.ts';
+
 const encoder = new TextEncoder();
 
 /** In constant time: digests are compared, so neither length nor a matching prefix shows. */
@@ -16,4 +18,13 @@ async function digestOf(text: string): Promise<Uint8Array> {
 
 export function bearerOf(request: Request): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.get('authorization') ?? '')?.[1];
+}
+
+/** Whether the request may look after the cache. It reads raw settings, so it works on bad ones. */
+export async function hasCacheAccess(request: Request, env: object): Promise<boolean> {
+  const given = bearerOf(request);
+  return (
+    (await isSecret(given, rawSetting(env, 'OPS_TOKEN'))) ||
+    isSecret(given, rawSetting(env, 'CACHE_TOKEN'))
+  );
 }

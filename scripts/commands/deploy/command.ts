@@ -11,7 +11,10 @@ export const command = new Command('deploy')
   .option('--dry-run', 'build and check, but upload nothing; needs no account')
   .option('--from <dir>', 'deploy this earlier build, if it was made for the same environment')
   .option('--secrets-file <file>', 'NAME=value lines to upload with the code')
-  .addHelpText('after', '\nThe warm-up takes OPS_TOKEN from the secrets file or the environment.')
+  .addHelpText(
+    'after',
+    '\nThe warm-up takes CACHE_TOKEN or OPS_TOKEN from the secrets file or the environment.',
+  )
   .action((environment: Environment, options: DeployOptions) =>
     deploy(environment, options, { wranglerDeploy, send: fetchAnywhere }),
   );

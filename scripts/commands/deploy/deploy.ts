@@ -8,7 +8,7 @@ import { VERSION_PATH, VersionSchema } from '#workers/ops/doctor/report.ts';
 import { build, builtConfigIn } from '#scripts/build.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Send } from '#scripts/remote/fetch-anywhere.ts';
-import { WorkerClient } from '#scripts/remote/worker-client.ts';
+import { tokenIn, WorkerClient } from '#scripts/remote/worker-client.ts';
 import {
   blanksOf,
   DeclaredSchema,
@@ -49,9 +49,9 @@ export async function deploy(
   const unready = `${environment} is not ready to deploy.${blanks.join('')}`;
   if (blanks.length > 0 && !dryRun) throw new Error(unready);
   // Not from .dev.vars, whose token is the local Worker's.
-  const token = secrets.OPS_TOKEN ?? process.env.OPS_TOKEN;
-  if (!token && !dryRun)
-    console.warn('warning: OPS_TOKEN is not in the environment, and the warm-up will need it.');
+  const credentials = tokenIn(secrets, process.env);
+  if (!credentials.token && !dryRun)
+    console.warn('warning: The warm-up will need CACHE_TOKEN or OPS_TOKEN in the environment.');
   if (!from) {
     console.log(`Building for ${environment} in ${folder}…`);
     build({ environment, folder });
@@ -70,7 +70,7 @@ export async function deploy(
   }
 
   const worker = new WorkerClient(`https://${hostsOf(environment)[0]}`, {
-    token,
+    ...credentials,
     send: outside.send,
   });
   console.log(`Deployed to ${worker.url}.`);
@@ -94,13 +94,14 @@ function readBuilt(folder: string, environment: Environment): Declared {
 }
 
 /** In either of the forms that wrangler takes. */
-function readSecrets(file: string): { OPS_TOKEN?: string } {
+function readSecrets(file: string): Record<string, string | undefined> {
   if (!existsSync(file)) throw new Error(`There is no secrets file at ${file}.`);
   // Trimming also takes the byte order mark of a file saved on Windows.
   const text = readFileSync(file, 'utf8').trim();
+  const token = v.optional(v.string());
   try {
     const secrets: unknown = text.startsWith('{') ? JSON.parse(text) : parseEnv(text);
-    return v.parse(v.object({ OPS_TOKEN: v.optional(v.string()) }), secrets);
+    return v.parse(v.object({ OPS_TOKEN: token, CACHE_TOKEN: token }), secrets);
   } catch {
     // The parser's own message would quote the file.
     throw new Error(`${file} must hold NAME=value lines, or a JSON object of texts.`);

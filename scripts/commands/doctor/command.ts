@@ -6,7 +6,7 @@ const MARKS = { ok: 'ok', warn: 'warn', fail: 'FAIL' };
 
 export const command = new Command('doctor')
   .description(
-    'Say what is wrong with a running Worker, and how to mend it. Needs its OPS_TOKEN. ' +
+    'Say what is wrong with a running Worker, and how to mend it. Needs its CACHE_TOKEN or OPS_TOKEN. ' +
       'Exits 1 on a failure.',
   )
   .argument('[url]', 'the same as --url', parseWorkerUrl)

@@ -3,7 +3,7 @@ import { messageOf } from '#src/log.ts';
 import { originOf } from '#src/sites/addresses.ts';
 import { redirect, refusal } from '#workers/runtime/responses.ts';
 import type { Visit } from '#workers/runtime/visit.ts';
-import { bearerOf, isSecret } from '#workers/runtime/secrets.ts';
+import { hasCacheAccess } from '#workers/runtime/secrets.ts';
 import { gateKeyOf, hasPass, passCookie } from './pass.ts';
 import { testModeEnd } from './test-mode.ts';
 
@@ -25,11 +25,11 @@ export async function throughGate(visit: Visit, serve: Serve): Promise<Response>
   return turnAway(visit);
 }
 
-async function isAdmitted({ request, url, settings }: Visit): Promise<boolean> {
+async function isAdmitted({ request, url, settings, env }: Visit): Promise<boolean> {
   return (
     (await hasPass(request, 'site', settings)) ||
     (url.pathname.startsWith('/media/') && (await hasPass(request, 'media', settings))) ||
-    isSecret(bearerOf(request), settings.OPS_TOKEN)
+    hasCacheAccess(request, env)
   );
 }
 

@@ -1,14 +1,13 @@
 import { Hono } from 'hono';
 import type { Routes, Visit } from '#workers/runtime/visit.ts';
-import { operatorsOnly } from '#workers/ops/access.ts';
+import { cacheAccess, operatorsOnly } from '#workers/ops/access.ts';
 import { gateStateOf } from '#workers/runtime/durable-objects.ts';
 import { MAX_TEST_MODE_SECONDS, TEST_MODE_PATH, type TestModeStatus } from './test-mode-status.ts';
 import { testModeEnd, testModeRefusal } from './test-mode.ts';
 
 export const routes = new Hono<Routes>()
-  .use(TEST_MODE_PATH, operatorsOnly)
-  .get(TEST_MODE_PATH, async (c) => c.json(await statusOf(c.env)))
-  .put(TEST_MODE_PATH, async (c) => {
+  .get(TEST_MODE_PATH, cacheAccess, async (c) => c.json(await statusOf(c.env)))
+  .put(TEST_MODE_PATH, operatorsOnly, async (c) => {
     const error = testModeRefusal(c.env);
     if (error) return c.json({ error }, 403);
     const seconds = Number(c.req.query('seconds'));
@@ -19,7 +18,7 @@ export const routes = new Hono<Routes>()
     c.env.log('warn', 'gate.opened', { seconds, ip: c.req.header('cf-connecting-ip') });
     return c.json(await statusOf(c.env));
   })
-  .delete(TEST_MODE_PATH, async (c) => {
+  .delete(TEST_MODE_PATH, operatorsOnly, async (c) => {
     await gateStateOf(c.env.ctx).shut();
     c.env.log('info', 'gate.shut', { ip: c.req.header('cf-connecting-ip') });
     return c.json(await statusOf(c.env));

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
 import { enquiriesOf } from '#workers/runtime/durable-objects.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
-import { operatorsOnly } from '../access.ts';
+import { cacheAccess } from '../access.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { checkCms } from './check-cms.ts';
 import { checkOutbox } from './check-outbox.ts';
@@ -12,7 +12,7 @@ import { DOCTOR_PATH, VERSION_PATH } from './report.ts';
 const SAMPLED_ENQUIRIES = 50;
 
 export const routes = new Hono<Routes>()
-  .get(DOCTOR_PATH, operatorsOnly, async (c) => {
+  .get(DOCTOR_PATH, cacheAccess, async (c) => {
     const { settings, ctx, url } = c.env;
     const enquiries = enquiriesOf(ctx);
     const [cms, counts, queued] = await Promise.all([
@@ -23,4 +23,4 @@ export const routes = new Hono<Routes>()
     const outbox = checkOutbox(counts, queued, url.origin);
     return c.json({ findings: [...checkSettings(settings), ...cms, ...outbox] });
   })
-  .get(VERSION_PATH, operatorsOnly, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));
+  .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));
