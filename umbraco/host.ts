@@ -132,6 +132,7 @@ export async function startUmbraco({ data, port, site, stock }: HostOptions): Pr
     PREVIEW_SECRET: secrets.previewSecret,
     // Whatever `.dev.vars` says of these is about another CMS.
     UMBRACO_MEDIA_URL: undefined,
+    UMBRACO_CDN_URL: undefined,
     UMBRACO_BACKOFFICE_URL: undefined,
   };
   return { ...secrets, url, clientId, settings, crashed, log, close };

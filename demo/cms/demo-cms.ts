@@ -15,6 +15,8 @@ export interface DemoCms extends Commands {
   /** The Delivery API, media files, the commands and the editor's page. */
   fetch: (request: Request) => Promise<Response>;
   stats: () => { requests: number };
+  /** How many requests there have been for files. */
+  fileRequests: () => number;
   /** Without a target, webhooks and their retries stop. */
   setWebhook: (target: WebhookTarget | undefined) => void;
   setSitePort: (port: number) => void;
@@ -32,6 +34,7 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
   const commands = createCommands(store, webhooks);
   const deliveryApi = createDeliveryApi(store);
   let requests = 0;
+  let fileRequests = 0;
   const stats = (): { requests: number } => ({ requests });
   const backoffice = createBackoffice({ store, commands, webhooks, stats });
 
@@ -52,13 +55,15 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
   return {
     ...commands,
     stats,
+    fileRequests: () => fileRequests,
     async fetch(request) {
       const url = new URL(request.url);
       if (url.pathname.startsWith(`${DELIVERY_PATH}/`)) {
         requests += 1;
         return withFaults(() => deliveryApi(request, url));
       }
-      if (url.pathname.startsWith('/media/')) {
+      if (url.pathname.startsWith('/media/') || store.media.atPath(url.pathname)) {
+        fileRequests += 1;
         return withFaults(() => mediaFile(request, url, store.media));
       }
       return backoffice.fetch(request);

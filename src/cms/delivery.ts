@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { readLimited } from '../limited-body.ts';
 import { CmsError } from './errors.ts';
+import { parseWithLocalMedia } from './media-addresses.ts';
 
 export const MAX_ANSWER_BYTES = 8_000_000;
 
@@ -11,6 +12,8 @@ export interface CmsConnection {
   apiKey?: string;
   /** Sent with every request, such as a Cloudflare Access service token. */
   headers?: Record<string, string>;
+  /** The addresses that stand for `/media`, such as a CDN's. */
+  mediaBases?: readonly string[];
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 
@@ -43,7 +46,7 @@ export async function askDelivery<Schema extends v.GenericSchema>(
     throw new CmsError('outage', `The CMS ${reason} (${what}).`, { cause });
   });
   const { status } = response;
-  if (status === 200) return { kind: 'found', value: parse(schema, body, what) };
+  if (status === 200) return { kind: 'found', value: parse(schema, body, what, connection) };
   if (status === 404 && body.includes('Start-Item could not be found')) {
     const advice = 'Publish that root node, or correct `root` in src/sites/sites.ts.';
     throw new CmsError('start-item', `The CMS has no root "${request.startItem}". ${advice}`);
@@ -105,10 +108,11 @@ function parse<Schema extends v.GenericSchema>(
   schema: Schema,
   body: string,
   what: string,
+  { mediaBases }: CmsConnection,
 ): v.InferOutput<Schema> {
   let json: unknown;
   try {
-    json = JSON.parse(body);
+    json = parseWithLocalMedia(body, mediaBases);
   } catch (cause) {
     throw new CmsError('invalid', `The answer to ${what} is not JSON.`, { cause });
   }

@@ -1,3 +1,5 @@
+import { addressOf } from '../sites/addresses.ts';
+import { ENVIRONMENTS } from '../sites/site.ts';
 import type { Media } from './answers.ts';
 
 /** The only widths that `/media` makes: each new size is billed, so guests cannot invent one. */
@@ -14,13 +16,28 @@ export interface ImageSource {
   focalPoint: { left: number; top: number } | undefined;
 }
 
-/** The path of a CMS file, whose URL is absolute on blob or CDN set-ups. */
+/** The path of what the CMS says is one of its files, on whichever host. */
 export function mediaPath(url: string): string | undefined {
   // The usual form, which parsing would leave as it is.
   if (/^\/media\/\w+\/\w[\w.-]*$/.test(url)) return url;
   const path = URL.parse(url, 'https://cms.invalid')?.pathname;
   // The CMS might decode an escaped slash, and so leave its media folder.
   return path?.startsWith('/media/') && !/%2f|%5c|%25|%00/i.test(path) ? path : undefined;
+}
+
+/** For an address that an editor may have pasted: another host's `/media/` is not ours. */
+export function ownMediaPath(address: string): string | undefined {
+  const url = URL.parse(address, 'https://cms.invalid');
+  const isOurs =
+    url &&
+    (url.host === 'cms.invalid' || ENVIRONMENTS.some((environment) => addressOf(url, environment)));
+  return isOurs ? mediaPath(address) : undefined;
+}
+
+/** What UMBRACO_CDN_URL must be for a file at `<base>/<folder>/<file>` to be ours. */
+export function mediaBaseOf(address: string): string | undefined {
+  const url = /^(https?:)?\/\//i.test(address) && URL.parse(address, 'https://cms.invalid');
+  return url ? url.origin + url.pathname.replace(/(\/[^/]*){1,2}$/, '') : undefined;
 }
 
 /** SVG has no size to change, and a GIF would lose its animation. */

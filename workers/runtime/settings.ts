@@ -32,6 +32,7 @@ const SettingsSchema = v.object(
     UMBRACO_API_URL: url,
     UMBRACO_API_KEY: v.optional(text),
     UMBRACO_MEDIA_URL: v.optional(url),
+    UMBRACO_CDN_URL: v.optional(url),
     UMBRACO_BACKOFFICE_URL: v.optional(url),
     CF_ACCESS_CLIENT_ID: v.optional(text),
     CF_ACCESS_CLIENT_SECRET: v.optional(text),
@@ -111,10 +112,29 @@ export function cmsConnectionOf(settings: Settings): CmsConnection {
     url: settings.UMBRACO_API_URL,
     apiKey: settings.UMBRACO_API_KEY,
     headers: id && secret ? { 'CF-Access-Client-Id': id, 'CF-Access-Client-Secret': secret } : {},
+    mediaBases: mediaBasesOf(settings),
   };
+}
+
+/** Every address that stands for `/media` in the CMS's answers. */
+export function mediaBasesOf(settings: Settings): string[] {
+  const { UMBRACO_API_URL, UMBRACO_MEDIA_URL, UMBRACO_BACKOFFICE_URL, UMBRACO_CDN_URL } = settings;
+  const hosts = [UMBRACO_MEDIA_URL, UMBRACO_API_URL, UMBRACO_BACKOFFICE_URL];
+  const bases = [UMBRACO_CDN_URL, ...hosts.map((host) => host && below(host, '/media'))];
+  return bases.filter((base) => base !== undefined);
 }
 
 /** Where a `/media/…` path is fetched from. No guest or editor can choose the host. */
 export function mediaSourceUrl(settings: Settings, path: string): string {
-  return (settings.UMBRACO_MEDIA_URL ?? settings.UMBRACO_API_URL).replace(/\/+$/, '') + path;
+  const { UMBRACO_API_URL, UMBRACO_MEDIA_URL, UMBRACO_CDN_URL } = settings;
+  return UMBRACO_CDN_URL && !UMBRACO_MEDIA_URL
+    ? below(UMBRACO_CDN_URL, path.slice('/media'.length))
+    : below(UMBRACO_MEDIA_URL ?? UMBRACO_API_URL, path);
+}
+
+/** The base's query is kept, since it may be a signature that opens a private container. */
+function below(base: string, path: string): string {
+  const url = new URL(base);
+  url.pathname = url.pathname.replace(/\/+$/, '') + path;
+  return url.href;
 }

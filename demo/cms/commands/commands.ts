@@ -5,6 +5,7 @@ import { Events } from './events.ts';
 import { deleteMedia, saveMedia } from './media.ts';
 import { Publishing } from './publishing.ts';
 import {
+  CdnSchema,
   FaultsSchema,
   parseCommand,
   type Faults,
@@ -28,6 +29,8 @@ export interface Commands {
   emptyBin: () => { ids: string[] };
   media: (command: MediaCommand) => Promise<{ id: string; url: string }>;
   deleteMedia: (command: IdCommand) => IdCommand;
+  /** From now on `url` stands for `/media` in each file's address. Without it, `/media` is back. */
+  cdn: (command: { url?: string }) => void;
   /** Replaces the whole set. */
   faults: (faults: Faults) => Faults;
   reset: () => void;
@@ -46,6 +49,11 @@ export function createCommands(store: Store, webhooks: Webhooks): Commands {
     emptyBin: () => emptyBin(store, events),
     media: (command) => saveMedia(command, store, events),
     deleteMedia: (command) => deleteMedia(command, store, events),
+    cdn(input) {
+      const { url } = parseCommand(CdnSchema, input);
+      store.media.base = url ? new URL(url) : undefined;
+      store.changed();
+    },
     faults(input) {
       const faults = parseCommand(FaultsSchema, input);
       // The index keeps what it had caught up with under the old lag, and under the new.

@@ -33,7 +33,10 @@ export class Events {
   }
 
   mediaSaved(item: MediaItem): void {
-    this.#webhooks.send('Umbraco.MediaSave', this.#minimal ? { id: item.id } : mediaOf(item));
+    this.#webhooks.send(
+      'Umbraco.MediaSave',
+      this.#minimal ? { id: item.id } : mediaOf(item, this.#store.media),
+    );
   }
 
   /** Call before the move, to note where the branch was; call what it returns afterwards. */

@@ -73,6 +73,10 @@ export const MediaSchema = v.strictObject({
   seed: v.optional(v.pipe(v.number(), v.safeInteger())),
 });
 
+export const CdnSchema = v.strictObject({
+  url: v.optional(v.pipe(v.string(), v.url('must be like https://cdn.example.com/container'))),
+});
+
 export const FaultsSchema = v.strictObject({
   down: v.optional(v.boolean()),
   rubbish: v.optional(v.boolean()),

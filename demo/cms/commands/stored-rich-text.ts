@@ -12,7 +12,7 @@ const DATA_ATTRIBUTES = /^(content-id|destination-id|destination-type|link-type|
 /** Ties resolved links and pictures to their items again, so that they follow a rename. */
 export function storedMarkup(markup: string, store: Store): string {
   const mediaAt = (address = ''): MediaItem | undefined =>
-    store.media.atPath(address.replace(/[?#].*/s, ''));
+    store.media.atPath(address.replace(/^https?:\/\/[^/]+|[?#].*/gs, ''));
   return rewriteTags(markup, (tag, attributes) => {
     if (tag === 'img') {
       const media = mediaAt(attributes.src);

@@ -1,7 +1,7 @@
 // Stored content as the Delivery API shows it. A value of the wrong shape passes through untouched.
 import type { Editor } from '#src/cms/fields/field.ts';
 import { isList, isObject, umbracoDate, zonelessDate, type JsonObject } from '../json.ts';
-import { extensionOf, mediaUrl, type MediaItem } from '../store/media-library.ts';
+import { extensionOf, type MediaItem, type MediaLibrary } from '../store/media-library.ts';
 import type { Store } from '../store/store.ts';
 import { versionOf, type Page, type View } from '../store/tree.ts';
 import { linkOf } from './links.ts';
@@ -51,7 +51,7 @@ export function itemOf(
   };
 }
 
-export function mediaOf(item: MediaItem): JsonObject {
+export function mediaOf(item: MediaItem, library: MediaLibrary): JsonObject {
   const { id, name, fileName, file } = item;
   const { mediaType, width, height, bytes } = file;
   const extension = extensionOf(fileName);
@@ -59,7 +59,7 @@ export function mediaOf(item: MediaItem): JsonObject {
     id,
     name,
     mediaType,
-    url: mediaUrl(item),
+    url: library.addressOf(item),
     extension,
     width,
     height,
@@ -128,7 +128,13 @@ function pickedPage(picked: JsonObject, lens: Lens, selection: Selection): unkno
 function pickedMedia(picked: JsonObject, lens: Lens): unknown {
   if (!isReference(picked)) return picked;
   const item = lens.store.media.find(picked.id);
-  return item && { focalPoint: picked.focalPoint ?? item.focalPoint, crops: [], ...mediaOf(item) };
+  return (
+    item && {
+      focalPoint: picked.focalPoint ?? item.focalPoint,
+      crops: [],
+      ...mediaOf(item, lens.store.media),
+    }
+  );
 }
 
 function blockOf(block: unknown, lens: Lens, selection: Selection): unknown {

@@ -1,5 +1,4 @@
 import type { JsonObject } from '../json.ts';
-import { mediaUrl } from '../store/media-library.ts';
 import { versionOf } from '../store/tree.ts';
 import type { Lens } from './items.ts';
 
@@ -29,7 +28,7 @@ export function linkOf(stored: JsonObject, lens: Lens): JsonObject | undefined {
       ...link,
       ...destination,
       title: link.title ?? item.name,
-      url: mediaUrl(item) + suffix,
+      url: lens.store.media.addressOf(item, suffix),
     };
   }
   if (linkType !== 'Content') return stored;

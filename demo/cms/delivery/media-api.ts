@@ -1,6 +1,6 @@
 // The demo's media library has no folders: every item is a child of `/`.
 import { umbracoDate, zonelessDate, type JsonObject } from '../json.ts';
-import type { MediaItem } from '../store/media-library.ts';
+import type { MediaItem, MediaLibrary } from '../store/media-library.ts';
 import type { Store } from '../store/store.ts';
 import { json, NOT_FOUND, type Answer } from './answer.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -16,9 +16,9 @@ export function answerMedia(
   // Media has no properties to select, but a malformed parameter still fails.
   selectionOf(query);
   const showAll = (ids: string[]): JsonObject[] =>
-    ids.flatMap((id) => media.find(id) ?? []).map(responseMedia);
+    ids.flatMap((id) => media.find(id) ?? []).map((item) => responseMedia(item, media));
   const one = (item: MediaItem | undefined): Answer =>
-    item ? json(responseMedia(item)) : NOT_FOUND;
+    item ? json(responseMedia(item, media)) : NOT_FOUND;
 
   switch (endpoint.kind) {
     case 'items':
@@ -48,13 +48,13 @@ export function answerMedia(
   }
 }
 
-function responseMedia(item: MediaItem): JsonObject {
+function responseMedia(item: MediaItem, library: MediaLibrary): JsonObject {
   return {
     path: `/${item.name.toLowerCase()}/`,
     createDate: umbracoDate(item.createDate),
     updateDate: zonelessDate(item.updateDate),
     focalPoint: item.focalPoint,
     crops: [],
-    ...mediaOf(item),
+    ...mediaOf(item, library),
   };
 }

@@ -2,7 +2,6 @@
 import { Parser } from 'htmlparser2';
 import type { JsonObject } from '../json.ts';
 import { rewriteTags, suffixOf, type Attributes } from '../markup.ts';
-import { mediaUrl } from '../store/media-library.ts';
 import type { Lens } from './items.ts';
 
 export function richTextMarkup(markup: string, lens: Lens): string {
@@ -54,7 +53,7 @@ function resolveLink(attributes: Attributes, lens: Lens): Attributes | undefined
   if (media) {
     return {
       ...bare,
-      href: mediaUrl(media) + suffix,
+      href: lens.store.media.addressOf(media, suffix),
       'data-destination-id': media.id,
       'data-destination-type': media.file.mediaType,
       'data-link-type': 'Media',
@@ -80,5 +79,9 @@ function resolvePicture(attributes: Attributes, lens: Lens): Attributes | undefi
   );
   const media = lens.store.media.find(parts?.slice(1).join('-'));
   if (!media) return parts ? { ...attributes, src: suffixOf(attributes.src) } : undefined;
-  return { ...attributes, src: mediaUrl(media) + suffixOf(attributes.src), 'data-udi': undefined };
+  return {
+    ...attributes,
+    src: lens.store.media.addressOf(media, suffixOf(attributes.src)),
+    'data-udi': undefined,
+  };
 }

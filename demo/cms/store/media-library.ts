@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { unescape } from 'node:querystring';
 import { CROP_SIZES, type DemoMedia, type Drawing } from '#demo/content/model.ts';
 import { SHIPPED_AT } from './tree.ts';
 
@@ -26,6 +27,8 @@ type Draw = (drawing: Drawing) => Promise<Uint8Array>;
 
 export class MediaLibrary {
   readonly items = new Map<string, MediaItem>();
+  /** Stands for `/media` in each file's address, as with a CDN or blob storage. */
+  base: URL | undefined;
   readonly #shipped: MediaItem[];
   readonly #draw: Draw;
 
@@ -49,8 +52,24 @@ export class MediaLibrary {
     return typeof id === 'string' ? this.items.get(id.toLowerCase()) : undefined;
   }
 
+  /** `path` is on the CMS itself, or below the base. */
   atPath(path: string): MediaItem | undefined {
-    return [...this.items.values()].find((item) => mediaUrl(item) === path);
+    const name = unescape(path);
+    return [...this.items.values()].find(
+      (item) => mediaUrl(item) === name || (this.base && this.#onBase(item) === name),
+    );
+  }
+
+  /** What the API says. `suffix` is a link's or a picture's own query or anchor. */
+  addressOf(item: MediaItem, suffix = ''): string {
+    if (!this.base) return mediaUrl(item) + suffix;
+    const { origin, search } = this.base;
+    return origin + this.#onBase(item) + search + (search ? suffix.replace(/^\?/, '&') : suffix);
+  }
+
+  #onBase(item: MediaItem): string {
+    const folder = this.base?.pathname.replace(/\/$/, '') ?? '/media';
+    return folder + mediaUrl(item).slice('/media'.length);
   }
 
   /** Drawn when first asked for. The API must state a size before then, so `bytes` is nominal. */

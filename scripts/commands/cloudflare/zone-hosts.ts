@@ -7,7 +7,12 @@ export interface ZoneHosts {
   cms: string[];
 }
 
-const CMS_SETTINGS = ['UMBRACO_API_URL', 'UMBRACO_MEDIA_URL', 'UMBRACO_BACKOFFICE_URL'];
+const CMS_SETTINGS = [
+  'UMBRACO_API_URL',
+  'UMBRACO_MEDIA_URL',
+  'UMBRACO_CDN_URL',
+  'UMBRACO_BACKOFFICE_URL',
+];
 
 export async function hostsInZone(zone: string): Promise<ZoneHosts> {
   const all: ZoneHosts = { sites: [], gated: [], cms: [] };

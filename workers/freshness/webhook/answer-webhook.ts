@@ -1,7 +1,8 @@
+import { parseWithLocalMedia } from '#src/cms/media-addresses.ts';
 import { readLimited } from '#src/limited-body.ts';
 import type { Log } from '#src/log.ts';
 import { bearerOf, isSecret } from '#workers/runtime/secrets.ts';
-import type { Settings } from '#workers/runtime/settings.ts';
+import { mediaBasesOf, type Settings } from '#workers/runtime/settings.ts';
 import { hintsOf, type Hint } from './hint.ts';
 
 /** Room for Umbraco's Legacy payload, which holds the whole item. */
@@ -27,7 +28,7 @@ export async function answerWebhook(
 
   let payload: unknown;
   try {
-    payload = JSON.parse(new TextDecoder().decode(body) || 'null');
+    payload = parseWithLocalMedia(new TextDecoder().decode(body) || 'null', mediaBasesOf(settings));
   } catch {
     return refuse(400, 'The body is not JSON.');
   }

@@ -97,7 +97,8 @@ function fetchOriginal(
   signal: AbortSignal,
 ): Promise<Response> {
   // The Access token is for the CMS alone.
-  const headers = settings.UMBRACO_MEDIA_URL ? {} : connection.headers;
+  const headers =
+    (settings.UMBRACO_MEDIA_URL ?? settings.UMBRACO_CDN_URL) ? {} : connection.headers;
   return (connection.fetch ?? fetch)(mediaSourceUrl(settings, path), {
     headers,
     signal,
