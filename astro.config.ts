@@ -2,6 +2,7 @@ import cloudflare from '@astrojs/cloudflare';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
 import { afterLoad } from './scripts/build/after-load-directive.ts';
+import { checkedLanguages } from './scripts/build/checked-languages.ts';
 import { leanFonts } from './scripts/build/lean-fonts.ts';
 import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
 
@@ -14,7 +15,12 @@ export default defineConfig({
     configPath: process.env.SAVOY_WRANGLER_CONFIG,
   }),
   // No island suspends, and a stream for each costs more than its markup.
-  integrations: [react({ experimentalDisableStreaming: true }), afterLoad, leanFonts],
+  integrations: [
+    react({ experimentalDisableStreaming: true }),
+    afterLoad,
+    leanFonts,
+    checkedLanguages,
+  ],
   session: false,
   devToolbar: { enabled: false },
   markdown: { syntaxHighlight: false },

@@ -28,7 +28,7 @@ test('an editor’s label wins, plurals too', () => {
   expect([t('count', { count: 1 }), t('count', { count: 3 })]).toEqual(['One stay', '3 stays']);
 });
 
-test('a third language reads English until it is overridden', () => {
-  expect(reader('de', 'de-DE')('at', { hotel: 'X' })).toBe('At X');
-  expect(reader('de', 'de-DE', { 'rooms.at': 'Im {hotel}' })('at', { hotel: 'X' })).toBe('Im X');
+test('a language without a file reads English until it is overridden', () => {
+  expect(reader('cy', 'cy-GB')('at', { hotel: 'X' })).toBe('At X');
+  expect(reader('cy', 'cy-GB', { 'rooms.at': 'Yn {hotel}' })('at', { hotel: 'X' })).toBe('Yn X');
 });

@@ -1,4 +1,6 @@
 import type { Locale } from '../sites/site.ts';
+import { languageOf } from './languages.ts';
+import { pluralOfOverride } from './plurals.ts';
 import { translator, type Message, type Translate, type Translations } from './translate.ts';
 
 export interface Labels<Key extends string = string> {
@@ -22,17 +24,21 @@ export function defineLabels<Key extends string>(
   return { group, entries };
 }
 
-/** For an island's props. A third language reads English until editors override it. */
+/** For an island's props. A label that its language's file lacks reads in English. */
 export function translationsOf<Key extends string>(
   { group, entries }: Labels<Key>,
   { locale, labelOverrides }: Audience,
 ): Translations<Key> {
   // Filled below for every key of `entries`.
   const messages = {} as Record<Key, Message>;
+  const { builtIn, translated } = languageOf(locale);
   for (const key in entries) {
-    const builtIn = entries[key][locale.code === 'pt' ? 'pt' : 'en'];
-    const override = labelOverrides[`${group}.${key}`];
-    messages[key] = override ? inFormOf(builtIn, override) : builtIn;
+    const name = `${group}.${key}`;
+    const own = entries[key][builtIn];
+    const override = labelOverrides[name];
+    if (!override) messages[key] = translated(name) ?? own;
+    else if (typeof own === 'string') messages[key] = override;
+    else messages[key] = pluralOfOverride(override, locale.culture);
   }
   return { culture: locale.culture, messages };
 }
@@ -43,10 +49,4 @@ export function translate<Key extends string>(
   audience: Audience,
 ): Translate<Key> {
   return translator(translationsOf(labels, audience));
-}
-
-function inFormOf(builtIn: Message, override: string): Message {
-  if (typeof builtIn === 'string') return override;
-  const [one = override, other = one] = override.split('|').map((form) => form.trim());
-  return { one, other };
 }

@@ -1,7 +1,10 @@
 // Runs in the browser too, so it holds no labels of its own.
 
 /** `{name}` is filled from the values; a plural form is chosen by the value `count`. */
-export type Message = string | { one: string; other: string };
+export type Message = string | Plural;
+
+/** Unicode's plural categories. Most languages have these two; Polish adds `few` and `many`. */
+export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { one: string; other: string };
 
 /** One language's labels, small enough to pass to an island. */
 export interface Translations<Key extends string> {
@@ -21,7 +24,9 @@ export function translator<Key extends string>({
   return (key, values = {}) => {
     const message: Message = messages[key];
     const template =
-      typeof message === 'string' ? message : message[pluralForm(culture, Number(values.count))];
+      typeof message === 'string'
+        ? message
+        : (message[formatsOf(culture).plural.select(Number(values.count))] ?? message.other);
     return template.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
       const value = Object.hasOwn(values, name) ? values[name] : undefined;
       return typeof value === 'number'
@@ -29,10 +34,6 @@ export function translator<Key extends string>({
         : (value ?? placeholder);
     });
   };
-}
-
-function pluralForm(culture: string, count: number): 'one' | 'other' {
-  return formatsOf(culture).plural.select(count) === 'one' ? 'one' : 'other';
 }
 
 interface Formats {

@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { translationsOf, type Labels } from '#src/i18n/labels.ts';
+import { overrideOfPlural } from '#src/i18n/plurals.ts';
 import { barePage } from '#src/page/context.ts';
 import { askedSite } from '../runtime/asked-site.ts';
 import type { Routes } from '../runtime/visit.ts';
@@ -21,8 +22,7 @@ export const routes = new Hono<Routes>().get('/api/dictionary', async (c) => {
     Object.entries(translationsOf(labels, page).messages).map(
       ([key, message]): [string, string] => [
         `${labels.group}.${key}`,
-        // A plural, as an editor writes it.
-        typeof message === 'string' ? message : `${message.one} | ${message.other}`,
+        typeof message === 'string' ? message : overrideOfPlural(message, page.locale.culture),
       ],
     ),
   );

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { messageOf } from '#src/log.ts';
 import { developmentOnly } from '#scripts/development-only.ts';
+import { languageCommand } from './language.ts';
 import { namesOf } from './names.ts';
 
 export const command = new Command('new').description('Start something new from a template.');
@@ -28,6 +29,8 @@ command
       ].join('\n'),
     );
   });
+
+command.addCommand(languageCommand);
 
 /** The module stands without them, so a machine with no browser only gets a warning. */
 async function takeBaselines(component: string): Promise<boolean> {

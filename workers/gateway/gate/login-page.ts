@@ -1,7 +1,10 @@
 import { html, raw } from 'hono/html';
-import { addressOf } from '#src/sites/addresses.ts';
+import { translate } from '#src/i18n/labels.ts';
+import { languageOf } from '#src/i18n/languages.ts';
+import { addressOf, defaultLocaleOf } from '#src/sites/addresses.ts';
 import type { Visit } from '#workers/runtime/visit.ts';
-import { REFUSALS, WORDS, type Refusal } from './login-words.ts';
+import { labels } from './gate.labels.ts';
+import { REFUSAL_STATUS, type Refusal } from './refusals.ts';
 
 const STYLE = `
 *{box-sizing:border-box;margin:0}
@@ -32,27 +35,27 @@ const HEADERS = {
 /** In the name and language of the page that was asked for. */
 export async function loginPage(visit: Visit, back: string, refused?: Refusal): Promise<Response> {
   const { ENVIRONMENT } = visit.settings;
-  const { site, locale } = addressOf(new URL(back, visit.url), ENVIRONMENT) ?? visit.address;
-  const language = (locale?.code ?? site.defaultLocale) === 'pt' ? 'pt' : 'en';
-  const words = WORDS[language];
-  const problem = refused && REFUSALS[refused];
+  const { site, locale = defaultLocaleOf(site) } =
+    addressOf(new URL(back, visit.url), ENVIRONMENT) ?? visit.address;
+  // No overrides: the gate must work while the CMS is down.
+  const t = translate(labels, { locale, labelOverrides: {} });
   const page = await html`<!doctype html>
-    <html lang="${language}">
+    <html lang="${languageOf(locale).tag}">
       <head>
         <meta charset="utf-8" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${words.title} · ${site.name}</title>
-        <link rel="icon" href="/favicons/${site.theme}.svg" />
+        <title>${t('title')} · ${site.name}</title>
+        <link rel="icon" href="/favicons/${site.key}.svg" />
         ${raw(`<style>${STYLE}</style>`)}
       </head>
       <body>
         <main>
           <p class="name">${site.name}</p>
-          <h1>${words.title}</h1>
-          <p>${words.lead}</p>
+          <h1>${t('title')}</h1>
+          <p>${t('lead')}</p>
           <form method="post" action="/api/gate/login">
             <input type="hidden" name="return" value="${back}" />
-            <label for="password">${words.password}</label>
+            <label for="password">${t('password')}</label>
             <input
               id="password"
               name="password"
@@ -63,12 +66,15 @@ export async function loginPage(visit: Visit, back: string, refused?: Refusal): 
               required
               autofocus
             />
-            <p id="problem" role="alert">${problem?.[language]}</p>
-            <button>${words.enter}</button>
+            <p id="problem" role="alert">${refused && t(refused)}</p>
+            <button>${t('enter')}</button>
           </form>
           <footer>${ENVIRONMENT}</footer>
         </main>
       </body>
     </html>`;
-  return new Response(String(page), { status: problem?.status ?? 200, headers: HEADERS });
+  return new Response(String(page), {
+    status: refused ? REFUSAL_STATUS[refused] : 200,
+    headers: HEADERS,
+  });
 }

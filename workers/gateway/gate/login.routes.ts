@@ -6,7 +6,8 @@ import type { Routes, Visit } from '#workers/runtime/visit.ts';
 import { isOverLimit, RETRY_AFTER } from '#workers/runtime/rate-limit.ts';
 import { isSecret } from '#workers/runtime/secrets.ts';
 import { loginPage } from './login-page.ts';
-import { REFUSALS, type Refusal } from './login-words.ts';
+import { labels } from './gate.labels.ts';
+import { REFUSAL_STATUS, type Refusal } from './refusals.ts';
 import { gateKeyOf, hasPass, passCookie } from './pass.ts';
 import { returnPath } from './return-path.ts';
 
@@ -41,8 +42,9 @@ export const routes = new Hono<Routes>()
       c.header('Set-Cookie', await passCookie('site', settings));
       return json ? c.json({ return: back }) : c.redirect(back, 303);
     }
-    const { status, en: error } = REFUSALS[refused];
-    const response = json ? c.json({ error }, status) : await loginPage(c.env, back, refused);
+    const response = json
+      ? c.json({ error: labels.entries[refused].en }, REFUSAL_STATUS[refused])
+      : await loginPage(c.env, back, refused);
     if (refused === 'limited') response.headers.set('Retry-After', RETRY_AFTER['Retry-After']);
     return response;
   });
