@@ -21,3 +21,9 @@ type Env = Cloudflare.Env;
 
 /** False in a build for any named environment, which so leaves the local cache out. */
 declare const __LOCAL_BUILD__: boolean;
+
+/** Vite builds the stylesheet, and gives its address. */
+declare module '*.scss?url' {
+  const url: string;
+  export default url;
+}

@@ -48,8 +48,7 @@ export function signInPage(problem?: string, status: 401 | 429 = 401): Promise<R
   const form = html`${problem && html`<p class="notice" role="alert">${problem}</p>`}
     <form method="post" action="/ops/sign-in">
       <label
-        >OPS_TOKEN
-        <input name="token" type="password" size="48" autocomplete="current-password" required
+        >OPS_TOKEN <input name="token" type="password" autocomplete="current-password" required
       /></label>
       <button>Sign in</button>
     </form>`;

@@ -4,6 +4,8 @@ import { SITES } from '#src/sites/sites.ts';
 import { duration } from '../freshness/status.ts';
 import type { CacheStatus, ChangeReport, PageSources } from '../freshness/status.ts';
 import type { Html } from './console-page.ts';
+import { code, figures, lines, table, time } from './console-parts.ts';
+import { liveChart } from './live-chart.ts';
 
 export interface CacheView {
   status: CacheStatus;
@@ -14,33 +16,36 @@ export interface CacheView {
   sources?: PageSources;
 }
 
-const LINES_SHOWN = 4;
-
 export function cacheConsole({ status, changes, notice, typed, sources }: CacheView): Html {
   return html`${notice && html`<p class="notice" role="status">${notice}</p>`}
     ${status.problems.map((problem) => html`<p class="notice" role="alert">${problem}</p>`)}
-    ${figures(status)}
+    ${statusFigures(status)}
+    <h2>Time to go live</h2>
+    ${liveChart(changes)}
     <h2>Purge</h2>
     <p>A publish needs none. Purged pages are made again, and still serve while the CMS is down.</p>
-    <form method="post" action="/ops/purge">
-      <label
-        >URLs, one on each line
-        <textarea name="urls" rows="2" cols="70" required>${typed.urls}</textarea>
-      </label>
-      <button>Purge URLs</button>
-    </form>
-    <form method="post" action="/ops/purge">
-      <label
-        >Hotel
-        <select name="site">
-          ${SITES.map(({ key, name }) => html`<option value="${key}">${name}</option>`)}
-        </select>
-      </label>
-      <button>Purge hotel</button>
-    </form>
-    <form method="post" action="/ops/purge">
-      <button name="all" value="true">Purge everything</button>
-    </form>
+    <div class="cards">
+      <form method="post" action="/ops/purge">
+        <label
+          >URLs, one on each line
+          <textarea name="urls" rows="2" required>${typed.urls}</textarea>
+        </label>
+        <button>Purge URLs</button>
+      </form>
+      <form method="post" action="/ops/purge">
+        <label
+          >Hotel
+          <select name="site">
+            ${SITES.map(({ key, name }) => html`<option value="${key}">${name}</option>`)}
+          </select>
+        </label>
+        <button>Purge hotel</button>
+      </form>
+      <form method="post" action="/ops/purge">
+        <p>Every page and picture of every hotel. Each is made again on its next visit.</p>
+        <button class="secondary" name="all" value="true">Purge everything</button>
+      </form>
+    </div>
     <h2 id="sources">What a page depends on</h2>
     <form method="get" action="/ops">
       <label>URL <input name="url" size="70" value="${typed.url}" required /></label>
@@ -48,10 +53,10 @@ export function cacheConsole({ status, changes, notice, typed, sources }: CacheV
     </form>
     ${sources && sourcesTable(sources)}
     <h2>Changes</h2>
-    ${changes.length > 0 ? changesTable(changes) : html`<p>None yet.</p>`}`;
+    ${changes.length > 0 ? changesTable(changes) : html`<p class="quiet">None yet.</p>`}`;
 }
 
-function figures(status: CacheStatus): Html {
+function statusFigures(status: CacheStatus): Html {
   const { pending, oldestPendingMs, comparedAt, items, files, mediaApi, purgeTokens } = status;
   const compared =
     comparedAt && `${duration(Math.max(0, Date.now() - Date.parse(comparedAt)))} ago`;
@@ -63,15 +68,7 @@ function figures(status: CacheStatus): Html {
     'Media files': mediaApi === false ? 'Media API off' : files,
     'Purge calls in hand': purgeTokens,
   };
-  return html`<dl class="figures">
-    ${Object.entries(shown).map(
-      ([name, value]) =>
-        html`<div>
-          <dt>${name}</dt>
-          <dd>${value}</dd>
-        </div>`,
-    )}
-  </dl>`;
+  return figures(Object.entries(shown));
 }
 
 function sourcesTable({ url, status, groups, sources }: PageSources): Html {
@@ -102,7 +99,7 @@ function changesTable(changes: ChangeReport[]): Html {
       'Live after',
     ],
     changes.map((change) => [
-      change.heardAt.slice(0, 19).replace('T', ' '),
+      time(change.heardAt),
       change.cause,
       lines(change.changed),
       lines(change.dropped.map(code)),
@@ -111,39 +108,4 @@ function changesTable(changes: ChangeReport[]): Html {
       after(change.liveAfterMs) || html`<strong>${change.state}</strong>`,
     ]),
   );
-}
-
-function table(label: string, heads: string[], rows: (string | Html)[][]): Html {
-  return html`<div class="scroll" role="region" aria-label="${label}" tabindex="0">
-    <table>
-      <thead>
-        <tr>
-          ${heads.map((head) => html`<th scope="col">${head}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          (row) =>
-            html`<tr>
-              ${row.map((cell) => html`<td>${cell}</td>`)}
-            </tr>`,
-        )}
-      </tbody>
-    </table>
-  </div>`;
-}
-
-const code = (text: string): Html => html`<code>${text}</code>`;
-
-function lines(all: (string | Html)[]): Html {
-  const each = all.map((line) => html`<div>${line}</div>`);
-  const rest = each.slice(LINES_SHOWN);
-  return html`${each.slice(0, LINES_SHOWN)}${
-    rest.length > 0
-      ? html`<details>
-          <summary>More</summary>
-          ${rest}
-        </details>`
-      : ''
-  }`;
 }

@@ -48,7 +48,9 @@ export const routes = new Hono<Routes>()
   })
   .get(ONE, operatorsOnly, async (c) => {
     const enquiry = await enquiriesOf(c.env.ctx).find(Number(c.req.param('id')));
-    return enquiry ? consolePage(`Enquiry ${enquiry.id}`, enquiryView(enquiry)) : missing();
+    return enquiry
+      ? consolePage(`Enquiry ${enquiry.id}`, enquiryView(enquiry), 200, 'Enquiries')
+      : missing();
   })
   .post(`${ONE}/send`, operatorsOnly, async (c) => {
     const id = Number(c.req.param('id'));
@@ -75,5 +77,5 @@ function missing(): Promise<Response> {
   const view = html`<p>
     It has been deleted, or never was. <a href="${CONSOLE_PATH}">All enquiries</a>
   </p>`;
-  return consolePage('No such enquiry', view, 404);
+  return consolePage('No such enquiry', view, 404, 'Enquiries');
 }

@@ -1,6 +1,7 @@
 import { html } from 'hono/html';
 import { SITES } from '#src/sites/sites.ts';
 import type { Html } from '../console-page.ts';
+import { figures, table, time } from '../console-parts.ts';
 import { hotelOf, labelledAnswers, printed } from '#workers/forms/email.ts';
 import {
   STATES,
@@ -32,15 +33,7 @@ export function listView({ enquiries, counts, filter, more, retentionDays }: Lis
   const older = new URLSearchParams({ state, site: siteKey, before: `${enquiries.at(-1)?.id}` });
   const states = STATES.map((one) => option(one, WORDS[one].name, state));
   const hotels = SITES.map(({ key, name }) => option(key, name, siteKey));
-  return html`<dl class="figures">
-      ${counts.map(
-        ({ state: one, count }) =>
-          html`<div>
-            <dt><a href="?state=${one}">${WORDS[one].name}</a></dt>
-            <dd>${count}</dd>
-          </div>`,
-      )}
-    </dl>
+  return html`${figures(counts.map(({ state: one, count }) => [html`<a href="?state=${one}">${WORDS[one].name}</a>`, count]))}
     <form action="${CONSOLE_PATH}">
       <label
         >State
@@ -55,11 +48,11 @@ export function listView({ enquiries, counts, filter, more, retentionDays }: Lis
         </select></label
       >
       <button>Show</button>
-      <button formaction="${CONSOLE_PATH}.csv">Export CSV</button>
+      <button class="secondary" formaction="${CONSOLE_PATH}.csv">Export CSV</button>
     </form>
-    ${enquiries.length > 0 ? table(enquiries) : html`<p>There is no enquiry to show.</p>`}
+    ${enquiries.length > 0 ? listTable(enquiries) : html`<p>There is no enquiry to show.</p>`}
     ${more ? html`<p><a href="?${older.toString()}">Older enquiries</a></p>` : ''}
-    <p>
+    <p class="quiet">
       An enquiry is deleted ${retentionDays} days after it came, unless it is still waiting to be
       emailed. Times are UTC.
     </p>`;
@@ -69,32 +62,18 @@ function option(value: string, name: string, chosen: string): Html {
   return html`<option value="${value}" ${value === chosen ? 'selected' : ''}>${name}</option>`;
 }
 
-function table(enquiries: Enquiry[]): Html {
-  const headings = ['Enquiry', 'Form', 'Answers', 'State'].map((name) => html`<th>${name}</th>`);
+function listTable(enquiries: Enquiry[]): Html {
   const rows = enquiries.map((enquiry) => {
     const { id, receivedAt, form, answers, state, note } = enquiry;
     const gist = Object.values(answers).filter(Boolean).join(' · ');
-    return html`<tr>
-      <td><a href="${CONSOLE_PATH}/${id}">No.&nbsp;${id}</a><br />${time(receivedAt)}</td>
-      <td>${hotelOf(enquiry)}<br /><small>${form?.title ?? 'Not yet known'}</small></td>
-      <td style="overflow-wrap:anywhere;min-width:14rem;max-width:30rem">
-        ${gist.length > 160 ? `${gist.slice(0, 160)}…` : gist}
-      </td>
-      <td>${WORDS[state].name}<br /><small>${note}</small></td>
-    </tr>`;
+    return [
+      html`<a href="${CONSOLE_PATH}/${id}">No.&nbsp;${id}</a><small>${time(receivedAt)}</small>`,
+      html`${hotelOf(enquiry)}<small>${form?.title ?? 'Not yet known'}</small>`,
+      html`<div class="typed">${gist.length > 160 ? `${gist.slice(0, 160)}…` : gist}</div>`,
+      html`<strong>${WORDS[state].name}</strong><small>${note}</small>`,
+    ];
   });
-  return html`<div class="scroll" tabindex="0" role="region" aria-label="Enquiries">
-    <table>
-      <thead>
-        <tr>
-          ${headings}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows}
-      </tbody>
-    </table>
-  </div>`;
+  return table('Enquiries', ['Enquiry', 'Form', 'Answers', 'State'], rows);
 }
 
 export function enquiryView(enquiry: Enquiry): Html {
@@ -102,8 +81,8 @@ export function enquiryView(enquiry: Enquiry): Html {
   const rows = labelledAnswers(enquiry).map(
     ([label, answer]) =>
       html`<tr>
-        <th scope="row" style="width:35%">${label}</th>
-        <td style="white-space:pre-wrap;overflow-wrap:anywhere">${answer}</td>
+        <th scope="row">${label}</th>
+        <td class="typed typed--lines">${answer}</td>
       </tr>`,
   );
   return html`<p>
@@ -124,18 +103,12 @@ export function enquiryView(enquiry: Enquiry): Html {
     ${
       sent &&
       html`<h2>The email, as sent at ${time(sent.at)}</h2>
-        <pre class="notice">${printed(sent.email)}</pre>`
+        <pre>${printed(sent.email)}</pre>`
     }
     <details>
       <summary>Delete this enquiry</summary>
       <form method="post" action="${CONSOLE_PATH}/${id}/delete">
-        <button>Delete for good</button>
+        <button class="danger">Delete for good</button>
       </form>
     </details>`;
-}
-
-function time(instant: number): Html {
-  const iso = new Date(instant).toISOString();
-  const shown = iso.slice(0, 19).replace('T', ' ');
-  return html`<time datetime="${iso}" style="white-space:nowrap">${shown}</time>`;
 }
