@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { addressOf, urlOf } from '#src/sites/addresses.ts';
@@ -176,5 +177,32 @@ describe('headers', () => {
   test('an overlong address and a write to a page are refused', async () => {
     expect((await stack.fetch(`/pt?q=${'a'.repeat(5000)}`)).status).toBe(414);
     expect((await stack.fetch('/pt', { method: 'DELETE' })).status).toBe(405);
+  });
+});
+
+describe('well-known files', () => {
+  test.each([
+    ['/favicon.ico', 'savoy-signature.ico'],
+    ['hotelnext/favicon.ico', 'hotel-next.ico'],
+    ['/gardenshotel/favicon.ico?v=2', 'gardens.ico'],
+    ['/apple-touch-icon.png', 'savoy-signature-touch.png'],
+    ['/apple-touch-icon-precomposed.png', 'savoy-signature-touch.png'],
+    ['hotelnext/apple-touch-icon-120x120-precomposed.png', 'hotel-next-touch.png'],
+  ])('%s is the icon of its host', async (path, file) => {
+    const response = await stack.fetch(path.replace(/^hotelnext(.*)/, (_, rest) => next(rest)));
+    expect(response.headers.get('content-type')).toMatch(/^image\//);
+    expect(Buffer.from(await response.arrayBuffer())).toEqual(
+      readFileSync(`public/favicons/${file}`),
+    );
+  });
+
+  test('a missing one is a short 404, and not the hotel’s page', async () => {
+    const response = await stack.fetch('/.well-known/assetlinks.json');
+    expect([response.status, await response.text()]).toEqual([404, 'No such file.\n']);
+  });
+
+  test('a file in public/ keeps its .html', () => {
+    const { assets } = JSON.parse(readFileSync('dist/server/wrangler.json', 'utf8'));
+    expect(assets.html_handling).toBe('none');
   });
 });

@@ -13,6 +13,7 @@ import { refusal } from '../runtime/responses.ts';
 import { ROUTED_PATH, router } from './routes.ts';
 import { serveMedia } from './serve-media.ts';
 import { servePage } from './serve-page.ts';
+import { serveWellKnown } from './well-known.ts';
 import type { Visit } from '../runtime/visit.ts';
 
 const MAX_PATH_LENGTH = 1024;
@@ -36,7 +37,9 @@ export const gateway = {
         const hosting = hostingOf(settings, url.port);
         const cache = pageCacheOf(settings, ctx);
         const visit = { id, request, url, address, hosting, settings, cache, log, env, ctx };
-        response = await (settings.GATE_ENABLED ? throughGate(visit, dispatch) : dispatch(visit));
+        response =
+          (await serveWellKnown(visit)) ??
+          (await (settings.GATE_ENABLED ? throughGate(visit, dispatch) : dispatch(visit)));
       } else {
         response = tooLong
           ? refusal(414, TOO_LONG)
