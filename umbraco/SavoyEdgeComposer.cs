@@ -5,12 +5,18 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
 using Umbraco.Cms.Core;
+using Umbraco.Cms.Core.Cache;
 using Umbraco.Cms.Core.Composing;
 using Umbraco.Cms.Core.DependencyInjection;
+using Umbraco.Cms.Core.Events;
 using Umbraco.Cms.Core.Models;
 using Umbraco.Cms.Core.Models.PublishedContent;
+using Umbraco.Cms.Core.Notifications;
 using Umbraco.Cms.Core.Routing;
+using Umbraco.Cms.Core.Services;
+using Umbraco.Cms.Core.Services.Changes;
 using Umbraco.Cms.Core.Webhooks.Events;
+using Umbraco.Extensions;
 
 namespace SavoyEdge;
 
@@ -22,7 +28,11 @@ public sealed class SavoyEdgeComposer : IComposer
             .Add<ContentMovedWebhookEvent>()
             .Add<ContentMovedToRecycleBinWebhookEvent>()
             .Add<ContentSortedWebhookEvent>()
-            .Add<MediaMovedToRecycleBinWebhookEvent>();
+            .Add<MediaMovedToRecycleBinWebhookEvent>()
+            .Add<PublicAccessEntrySavedWebhookEvent>()
+            .Add<PublicAccessEntryDeletedWebhookEvent>();
+
+        builder.AddNotificationHandler<PublicAccessEntryDeletedNotification, ListOpenedPages>();
 
         builder.Services.AddTransient<WebhookSigner>();
         builder.Services
@@ -31,6 +41,15 @@ public sealed class SavoyEdgeComposer : IComposer
 
         builder.UrlProviders().Insert<PreviewLinks>();
     }
+}
+
+/// <summary>Umbraco takes a protected branch out of its query index, and does not put it back when it is opened.</summary>
+internal sealed class ListOpenedPages(IContentService contents, DistributedCache cache) : INotificationHandler<PublicAccessEntryDeletedNotification>
+{
+    public void Handle(PublicAccessEntryDeletedNotification notification) =>
+        cache.RefreshContentCache(contents
+            .GetByIds(notification.DeletedEntities.Select(entry => entry.ProtectedNodeId))
+            .Select(page => new TreeChange<IContent>(page, TreeChangeTypes.RefreshBranch)));
 }
 
 /// <summary>Adds X-Webhook-Signature: the HMAC-SHA256 of the raw body, in hex.</summary>

@@ -6,6 +6,10 @@ import { parseWithLocalMedia } from './media-addresses.ts';
 
 export const MAX_ANSWER_BYTES = 8_000_000;
 
+const ONE_ITEM = /^\/content\/item\//;
+/** It leaves protected items out, so only a wrong key makes it fail. */
+const ANY_QUERY = '/content?take=1&fields=properties%5Bnone%5D';
+
 export interface CmsConnection {
   /** The CMS's base URL. */
   url: string;
@@ -56,6 +60,11 @@ export async function askDelivery<Schema extends v.GenericSchema>(
   const moved = status === 301 && movedTo(response.headers);
   if (moved) return moved;
   if (status === 401 || status === 403) {
+    // Umbraco refuses an item behind Public Access as it does a wrong key, and with no body.
+    if (ONE_ITEM.test(request.path) && !body.trim()) {
+      await askDelivery(connection, { ...request, path: ANY_QUERY }, v.unknown(), signal);
+      return { kind: 'missing' };
+    }
     const advice = 'Check that the Delivery API is on, and UMBRACO_API_KEY.';
     throw new CmsError('unauthorised', `The CMS answered ${status} to ${what}. ${advice}`);
   }

@@ -173,6 +173,38 @@ describe('a misconfigured client', () => {
   });
 });
 
+test('a picture’s own alt text comes only when the picker is expanded', async () => {
+  const picture = await site.savePicture(40);
+  const properties = { altText: 'Mar', altTextEn: 'Sea' };
+  await site.editor.media({ id: picture, properties });
+  const id = await site.addPage('Pictured', { properties: { imageDesktop: [{ id: picture }] } });
+  const own = async (query) =>
+    (await site.json(`/content/item/${id}${query}`)).properties.imageDesktop[0].properties;
+  expect(await own('')).toEqual({});
+  expect(await own('?expand=properties[imageDesktop]')).toEqual(properties);
+  await site.editor.deleteMedia({ id: picture });
+});
+
+test('a page behind Public Access is missing, with all below it, and is listed again when it is opened', async () => {
+  const parentId = await site.addPage('Club');
+  const id = await site.addPage('Lounge', { parentId });
+  const below = await site.addPage('Bar', { parentId: id });
+  await expect.poll(() => site.childNames(id)).toEqual(['Bar']);
+
+  await site.editor.protect({ id });
+  for (const path of ['item/club/lounge', `item/${below}`, `items?id=${parentId}&id=${id}`]) {
+    const response = await site.request(`/content/${path}`, { 'Start-Item': site.root });
+    expect([response.status, await response.text()], path).toEqual([401, '']);
+  }
+  expect(await site.client().itemByPath('/club/lounge', site.scope())).toEqual({ kind: 'missing' });
+  expect(await site.item(below)).toBeUndefined();
+  await expect.poll(() => site.childNames(parentId)).toEqual([]);
+
+  await site.editor.protect({ id, membersOnly: false });
+  await expect.poll(() => site.childNames(parentId)).toEqual(['Lounge']);
+  await expect.poll(() => site.childNames(id)).toEqual(['Bar']);
+});
+
 describe('a preview', () => {
   test('shows a draft by its id and by its new path, while guests see what is published', async () => {
     await site.editor.save({ id: ids.cold, culture: PT, name: 'Icy' });

@@ -76,7 +76,28 @@ export async function umbracoEditor(api: ManagementApi): Promise<Editor> {
       const sorting = ids.map((id, sortOrder) => ({ id, sortOrder }));
       return put(ids[0]!, '/document/sort', { parent, sorting });
     },
-    async media({ id, name = 'Picture', fileName = 'picture.jpg', base64 = '' }) {
+    async protect({ id, membersOnly = true }) {
+      const path = `/document/${id}/public-access`;
+      if (!membersOnly) return api.write({ method: 'DELETE', path }).then(() => ({ id }));
+      const name = `Members ${randomUUID()}`;
+      await api.write({ method: 'POST', path: '/member-group', body: { name } });
+      const pages = { loginDocument: { id }, errorDocument: { id } };
+      const body = { ...pages, memberGroupNames: [name], memberUserNames: [] };
+      await api.write({ method: 'POST', path, body });
+      return { id };
+    },
+    async media({ id, name = 'Picture', fileName = 'picture.jpg', base64 = '', properties }) {
+      if (id && properties) {
+        const stored = v.object({ values: v.array(v.looseObject({ alias: v.string() })) });
+        const { values } = await api.get(`/media/${id}`, stored);
+        return put(id, `/media/${id}`, {
+          variants: [{ name }],
+          values: [
+            ...values.filter(({ alias }) => !(alias in properties)),
+            ...Object.entries(properties).map(([alias, value]) => ({ alias, value })),
+          ],
+        });
+      }
       const picture = { name, fileName, focalPoint: null };
       const body = await uploadPicture(api, picture, Buffer.from(base64, 'base64'));
       if (id) return put(id, `/media/${id}`, body);

@@ -79,7 +79,10 @@ export function reset(store: Store, events: Events): void {
       [...tree.pages.values()].map((page) => {
         const position = tree.childrenOf(page.parent).indexOf(page);
         const dates = [...page.published].map(([culture, { updateDate }]) => [culture, updateDate]);
-        return [page.id, JSON.stringify([page.parent?.id, position, page.trashed, dates])];
+        return [
+          page.id,
+          JSON.stringify([page.parent?.id, position, page.trashed, !page.unindexed, dates]),
+        ];
       }),
     );
   const before = states();

@@ -3,6 +3,7 @@ import type { Webhooks } from '../webhooks.ts';
 import { emptyBin, move, reset, sort, trash } from './arranging.ts';
 import { Events } from './events.ts';
 import { deleteMedia, saveMedia } from './media.ts';
+import { protect } from './public-access.ts';
 import { Publishing } from './publishing.ts';
 import {
   CdnSchema,
@@ -12,6 +13,7 @@ import {
   type IdCommand,
   type MediaCommand,
   type MoveCommand,
+  type ProtectCommand,
   type PublishCommand,
   type SaveCommand,
   type SortCommand,
@@ -26,6 +28,7 @@ export interface Commands {
   trash: (command: IdCommand) => IdCommand;
   move: (command: MoveCommand) => IdCommand;
   sort: (command: SortCommand) => SortCommand;
+  protect: (command: ProtectCommand) => IdCommand;
   emptyBin: () => { ids: string[] };
   media: (command: MediaCommand) => Promise<{ id: string; url: string }>;
   deleteMedia: (command: IdCommand) => IdCommand;
@@ -46,6 +49,7 @@ export function createCommands(store: Store, webhooks: Webhooks): Commands {
     trash: (command) => trash(command, store, events),
     move: (command) => move(command, store, events),
     sort: (command) => sort(command, store, events),
+    protect: (command) => protect(command, store, events),
     emptyBin: () => emptyBin(store, events),
     media: (command) => saveMedia(command, store, events),
     deleteMedia: (command) => deleteMedia(command, store, events),

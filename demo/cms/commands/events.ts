@@ -32,6 +32,12 @@ export class Events {
     this.#webhooks.send(`Umbraco.${event}`, { id });
   }
 
+  /** Umbraco's payload names the rule, and not the page. */
+  accessChanged(membersOnly: boolean): void {
+    if (!this.#store.options.allEvents) return;
+    this.#webhooks.send(`publicAccessEntry${membersOnly ? 'Saved' : 'Deleted'}`, []);
+  }
+
   mediaSaved(item: MediaItem): void {
     this.#webhooks.send(
       'Umbraco.MediaSave',

@@ -15,24 +15,26 @@ import {
 
 const FIRST_DRAWING: Drawing = { scene: 'sea', site: 'savoy-signature', seed: 0, crop: 'desktop' };
 
-/** Adds a file, or replaces one in its folder. No page's `updateDate` changes. */
+/** Adds a file, replaces one in its folder, or sets only its properties. No page's `updateDate` changes. */
 export async function saveMedia(
   input: MediaCommand,
   store: Store,
   events: Events,
 ): Promise<{ id: string; url: string }> {
-  const { id, name, base64, seed, ...command } = parseCommand(MediaSchema, input);
+  const { id, name, base64, seed, properties, ...command } = parseCommand(MediaSchema, input);
   const old = id === undefined ? undefined : mediaNamed(id, store);
   if (base64 !== undefined && seed !== undefined) {
     throw new CommandError('Give "base64" to upload a file or "seed" to draw one, not both.');
   }
   const fileName = command.fileName ?? old?.fileName ?? 'picture.jpg';
-  if (base64 === undefined && !/\.jpe?g$/.test(fileName)) {
+  const keepsFile = old && properties && base64 === undefined && seed === undefined;
+  if (!keepsFile && base64 === undefined && !/\.jpe?g$/.test(fileName)) {
     throw new CommandError(`A drawn picture is a JPEG, so "${fileName}" needs "base64".`);
   }
   const drawing = old?.file.drawing ?? FIRST_DRAWING;
-  const file =
-    base64 === undefined
+  const file = keepsFile
+    ? old.file
+    : base64 === undefined
       ? store.media.drawnFile({ ...drawing, seed: seed ?? drawing.seed + 1 })
       : await uploadedFile(fileName, Buffer.from(base64, 'base64'));
   const updateDate = store.stamp();
@@ -44,6 +46,7 @@ export async function saveMedia(
     createDate: old?.createDate ?? updateDate,
     updateDate,
     file,
+    properties: { ...old?.properties, ...properties },
   };
   store.media.items.set(item.id, item);
   store.changed();

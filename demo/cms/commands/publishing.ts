@@ -118,6 +118,7 @@ export class Publishing {
     const draft = page.drafts.get(culture);
     if (!draft) return;
     this.#schedule.delete(`${page.id} ${culture}`);
+    page.unindexed = page.membersOnly;
     const returning = page.published.size === 0;
     this.#store.routes.track(page, () => page.published.set(culture, draft));
     this.#store.changed();

@@ -53,6 +53,7 @@ export const PublishSchema = v.strictObject({
 });
 export const UnpublishSchema = v.strictObject({ id, culture: v.nullish(v.string()) });
 export const IdSchema = v.object({ id });
+export const ProtectSchema = v.strictObject({ id, membersOnly: v.optional(v.boolean(), true) });
 export const MoveSchema = v.object({ id, parentId: v.nullable(id) });
 export const SortSchema = v.object({ ids: v.pipe(v.array(id), v.nonEmpty('is empty')) });
 
@@ -71,6 +72,7 @@ export const MediaSchema = v.strictObject({
     v.pipe(v.string(), v.regex(/^[A-Za-z0-9+/]{2}[A-Za-z0-9+/]*={0,2}$/, 'is not base64')),
   ),
   seed: v.optional(v.pipe(v.number(), v.safeInteger())),
+  properties: v.optional(v.record(v.string(), v.nullable(v.string()))),
 });
 
 export const CdnSchema = v.strictObject({
@@ -89,6 +91,7 @@ export type SaveCommand = v.InferInput<typeof SaveSchema>;
 export type PublishCommand = v.InferInput<typeof PublishSchema>;
 export type UnpublishCommand = v.InferInput<typeof UnpublishSchema>;
 export type IdCommand = v.InferInput<typeof IdSchema>;
+export type ProtectCommand = v.InferInput<typeof ProtectSchema>;
 export type MoveCommand = v.InferInput<typeof MoveSchema>;
 export type SortCommand = v.InferInput<typeof SortSchema>;
 export type MediaCommand = v.InferInput<typeof MediaSchema>;

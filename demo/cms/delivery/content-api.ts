@@ -7,6 +7,9 @@ import { responseItem, type Lens } from './items.ts';
 import { runQuery, unknownOption } from './query.ts';
 import { selectionOf } from './selection.ts';
 
+/** The same as for a wrong key. */
+const UNAUTHORISED: Answer = { status: 401 };
+
 export function answerContent(
   endpoint: Endpoint,
   query: URLSearchParams,
@@ -22,21 +25,28 @@ export function answerContent(
   const showAll = (ids: string[]): JsonObject[] =>
     ids.map((id) => show(tree.find(id))).filter((item) => item !== undefined);
 
+  const isProtected = (page: Page | undefined): boolean =>
+    !!page && lineageOf(page).some(({ membersOnly }) => membersOnly) && !!show(page);
+
   switch (endpoint.kind) {
     case 'items':
+      if (endpoint.ids.some((id) => isProtected(tree.find(id)))) return UNAUTHORISED;
       return json(showAll(endpoint.ids));
     case 'query': {
       const { total, ids } = runQuery('content', selected(query.get('fetch'), lens, start), query);
       return json({ total, items: showAll(ids) });
     }
     case 'id': {
+      if (isProtected(tree.find(endpoint.id))) return UNAUTHORISED;
       const item = show(tree.find(endpoint.id));
       return item ? json(item) : NOT_FOUND;
     }
     case 'path': {
       // Umbraco knows a preview path only with its own leading slash: `/item//preview-<id>`.
       const draft = lens.preview && /^\/preview-([\w-]+)\/?$/.exec(endpoint.path)?.[1];
-      const item = show(draft ? tree.find(draft) : routes.resolve(endpoint.path, lens, start));
+      const page = draft ? tree.find(draft) : routes.resolve(endpoint.path, lens, start);
+      if (isProtected(page)) return UNAUTHORISED;
+      const item = show(page);
       if (item) return json(item);
       const moved = routes.redirect(endpoint.path, lens.culture, start);
       if (!moved) return NOT_FOUND;

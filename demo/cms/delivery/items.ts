@@ -88,7 +88,7 @@ function valueOf(editor: Editor, value: unknown, lens: Lens, selection: Selectio
     case 'links':
       return resolveEach(value, (link) => linkOf(link, lens));
     case 'image':
-      return resolveEach(value, (picked) => pickedMedia(picked, lens));
+      return resolveEach(value, (picked) => pickedMedia(picked, lens, selection));
     case 'pages':
       return resolveEach(value, (picked) => pickedPage(picked, lens, selection));
     case 'blocks':
@@ -125,7 +125,7 @@ function pickedPage(picked: JsonObject, lens: Lens, selection: Selection): unkno
   return page && itemOf(page, lens, selection, selection.expand !== undefined);
 }
 
-function pickedMedia(picked: JsonObject, lens: Lens): unknown {
+function pickedMedia(picked: JsonObject, lens: Lens, selection: Selection): unknown {
   if (!isReference(picked)) return picked;
   const item = lens.store.media.find(picked.id);
   return (
@@ -133,6 +133,7 @@ function pickedMedia(picked: JsonObject, lens: Lens): unknown {
       focalPoint: picked.focalPoint ?? item.focalPoint,
       crops: [],
       ...mediaOf(item, lens.store.media),
+      properties: (selection.expand && item.properties) ?? {},
     }
   );
 }

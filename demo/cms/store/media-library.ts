@@ -21,6 +21,8 @@ export interface MediaItem {
   readonly createDate: number;
   readonly updateDate: number;
   readonly file: MediaFile;
+  /** Those of its media type, such as `altText`. */
+  readonly properties?: Readonly<Record<string, string | null>>;
 }
 
 type Draw = (drawing: Drawing) => Promise<Uint8Array>;

@@ -22,6 +22,7 @@ export class QueryIndex {
   record(tree: Tree, changedAt: number): void {
     const snapshot: Snapshot = new Map();
     const add = (page: Page, sortOrder: number, ancestors: string[], above?: string[]): void => {
+      if (page.unindexed) return;
       const { id, contentType: type, createDate } = page;
       const live = [...page.published.keys()].filter((culture) => above?.includes(culture) ?? true);
       for (const preview of [false, true]) {

@@ -18,6 +18,10 @@ export interface Page {
   readonly published: Map<string, Version>;
   parent: Page | undefined;
   trashed: boolean;
+  /** Behind Public Access, with all below it. */
+  membersOnly?: boolean;
+  /** Queries list neither it nor anything below it. */
+  unindexed?: boolean;
 }
 
 /** What a request may see. */

@@ -1,5 +1,6 @@
 // What an Umbraco holds now. Keys that push does not know are kept, so an update loses nothing.
 import * as v from 'valibot';
+import { MEDIA_TYPES } from './ids.ts';
 import type { ManagementApi } from './management.ts';
 
 const reference = v.object({ id: v.string() });
@@ -42,6 +43,19 @@ export const InstalledTypeSchema = v.looseObject({
 });
 export type InstalledType = v.InferOutput<typeof InstalledTypeSchema>;
 
+const MediaTypeSchema = v.looseObject({
+  id: v.string(),
+  alias: v.string(),
+  properties: v.array(PropertyTypeSchema),
+  compositions: v.array(v.looseObject({ mediaType: reference })),
+});
+
+interface InstalledMediaType {
+  type: v.InferOutput<typeof MediaTypeSchema>;
+  /** Of its own properties, and those of its compositions. */
+  aliases: string[];
+}
+
 const WebhookSchema = v.looseObject({
   id: v.string(),
   name: optionalText,
@@ -65,6 +79,8 @@ export interface Installed {
   folders: string[];
   dataTypes: DataType[];
   types: InstalledType[];
+  /** Those that a picture field offers. */
+  mediaTypes?: InstalledMediaType[];
   webhooks: v.InferOutput<typeof WebhookSchema>[];
   /** The webhook events that this Umbraco can send. */
   events: string[];
@@ -80,9 +96,25 @@ export async function readInstalled(api: ManagementApi): Promise<Installed> {
     folders: [...dataTypes.folders, ...types.folders],
     dataTypes: dataTypes.items,
     types: types.items,
+    mediaTypes: await readMediaTypes(api, [MEDIA_TYPES.image, MEDIA_TYPES.vector]),
     webhooks: await api.list('/webhook', WebhookSchema),
     events: events.map(({ alias }) => alias),
   };
+}
+
+async function readMediaTypes(api: ManagementApi, ids: string[]): Promise<InstalledMediaType[]> {
+  const found: InstalledMediaType[] = [];
+  for (const id of ids) {
+    const type = await api.find(`/media-type/${id}`, MediaTypeSchema);
+    if (!type) continue;
+    const parts = await readMediaTypes(
+      api,
+      type.compositions.map(({ mediaType }) => mediaType.id),
+    );
+    const own = type.properties.map(({ alias }) => alias);
+    found.push({ type, aliases: [...own, ...parts.flatMap(({ aliases }) => aliases)] });
+  }
+  return found;
 }
 
 async function readTree<S extends v.GenericSchema>(

@@ -12,6 +12,8 @@ const EVENTS = [
   'Umbraco.ContentMovedToRecycleBin',
   'Umbraco.ContentSorted',
   'mediaMovedToRecycleBin',
+  'publicAccessEntrySaved',
+  'publicAccessEntryDeleted',
 ];
 
 export interface WebhookTarget {
@@ -31,7 +33,7 @@ export function planWebhook(plan: Plan, installed: Installed, target: WebhookTar
     installed.webhooks.find((webhook) => webhook.url === url) ??
     installed.webhooks.find((webhook) => webhook.name === name);
 
-  if (events.length < EVENTS.length) {
+  if (!events.includes('Umbraco.ContentMoved')) {
     const unheard = !target.token && !current?.headers.Authorization;
     plan.notes.push(
       'This Umbraco lacks SavoyEdgeComposer.cs, so a move or a trashed page waits for the ' +

@@ -116,6 +116,17 @@ test('a description is shown as it was written, not read as markup', () => {
   expect(types[0].properties[0].description).toBe(String.raw`Use \<em>, not \*stars\*.`);
 });
 
+test.each([
+  [['umbracoFile'], ['update media type Image: add altText, altTextEn']],
+  [['umbracoFile', 'Alt'], ['update media type Image: add altTextEn']],
+  [['altText', 'altTextEn'], []],
+])('pictures with %j get the alt texts that they lack', (aliases, expected) => {
+  const model = modelOf({});
+  const type = { id: 'image', alias: 'Image', properties: [], compositions: [] };
+  const installed = { ...pushed(model), mediaTypes: [{ type, aliases }] };
+  expect(summaries(planPush(model, installed))).toEqual(expected);
+});
+
 const tile = { alias: 'tile', name: 'Tile', fields: {} };
 const slide = { alias: 'slide', name: 'Slide', fields: {} };
 

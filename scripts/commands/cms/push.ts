@@ -5,6 +5,7 @@ import type { ContentModel } from '#scripts/content-model.ts';
 import type { Installed } from './installed.ts';
 import type { ManagementApi } from './management.ts';
 import { DATA_TYPE_FOLDER } from './plan-data-types.ts';
+import { planMediaTypes } from './plan-media-types.ts';
 import { ELEMENT_FOLDER, TypePlanner } from './plan-types.ts';
 import { planWebhook, type WebhookTarget } from './plan-webhook.ts';
 import type { Plan } from './plan.ts';
@@ -26,6 +27,7 @@ export function planPush(model: ContentModel, installed: Installed, webhook?: We
   for (const element of model.elements) types.declare(element, true);
   for (const document of model.documents) types.declare(document, false);
   for (const document of model.documents) types.place(document);
+  planMediaTypes(plan, installed);
   if (webhook) planWebhook(plan, installed, webhook);
   else plan.notes.push('The webhook was not looked at. Name the Worker with --site to include it.');
   return plan;
