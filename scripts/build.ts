@@ -4,6 +4,7 @@ import { existsSync, globSync, readFileSync, rmSync, writeFileSync } from 'node:
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Environment } from '#src/sites/site.ts';
+import { checkTemplates } from './content-model.ts';
 import { PROJECT_ROOT } from './project.ts';
 
 export const BUILT_CONFIG = builtConfigIn(join(PROJECT_ROOT, 'dist'));
@@ -52,6 +53,7 @@ export function build({ environment, folder }: { environment: Environment; folde
 
 /** The environment is fixed at build time. Without one, the build is local. */
 function runAstro(environment?: string, args: string[] = []): void {
+  checkTemplates();
   const astro = new URL('bin/astro.mjs', import.meta.resolve('astro/package.json'));
   // A test runner's variables would make this a development build.
   const inherited = Object.entries(process.env).filter(

@@ -1,11 +1,13 @@
 import { defineMapper } from '#src/cms/content-types.ts';
 import { pages } from '#src/cms/fields/index.ts';
+import { bookingThirdParties } from '../m03-booking-bar/booking-third-parties.ts';
 
 export const mapper = defineMapper({
   id: 'M01',
   alias: 'header',
   name: 'Header',
   siteWide: true,
+  thirdParties: bookingThirdParties,
   fields: {
     hiddenPages: pages(
       {},

@@ -1,4 +1,3 @@
-import type { AstroGlobal } from 'astro';
 import { translationsOf } from '#src/i18n/labels.ts';
 import type { Translations } from '#src/i18n/translate.ts';
 import type { PageContext } from '#src/page/context.ts';
@@ -22,14 +21,4 @@ export function bookingSetupOf(page: PageContext): BookingSetup {
     .filter(({ site }) => !site.group)
     .map(({ site }) => ({ key: site.key, name: site.name, id: site.booking.hotel }));
   return { ...setup, hotels };
-}
-
-/** Call it before the page begins to stream, which is when the policy is sent. */
-export function allowNavarino(csp: AstroGlobal['csp'], { navarino }: Booking): void {
-  if (!navarino) return;
-  const { origin } = new URL(navarino.scriptUrl);
-  // The first resource replaces Astro's default, which our own scripts need.
-  csp?.insertScriptResource("'self'");
-  csp?.insertScriptResource(origin);
-  csp?.insertDirective(`connect-src 'self' ${origin}`);
 }

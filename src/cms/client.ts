@@ -1,9 +1,10 @@
 import type * as v from 'valibot';
 import { isRoot } from '../sites/addresses.ts';
+import { SITES } from '../sites/sites.ts';
 import { ItemListSchema, ItemSchema, type Item, type ItemList } from './answers.ts';
 import { askDelivery, type Answer, type CmsConnection, type DeliveryRequest } from './delivery.ts';
 import { CmsError } from './errors.ts';
-import { TagRecorder } from './tags.ts';
+import { siteTag, TagRecorder } from './tags.ts';
 
 /** For all of a render's reads together. The repeated purge relies on it. */
 export const CMS_DEADLINE_MS = 5000;
@@ -21,6 +22,9 @@ export interface Scope {
   culture: string;
 }
 
+/** Without a root, a query covers every hotel. */
+export type QueryScope = Partial<Scope> & Pick<Scope, 'culture'>;
+
 export interface Shape {
   expand?: string;
   fields?: string;
@@ -34,6 +38,8 @@ export interface Query extends Shape {
   skip?: number;
   /** Umbraco's default is 10. */
   take?: number;
+  /** For a caller that shows only some of the results, and tags those itself. */
+  untagged?: boolean;
 }
 
 export interface ClientOptions {
@@ -86,7 +92,7 @@ export class CmsClient {
     return answer.value;
   }
 
-  async query(scope: Scope, query: Query): Promise<ItemList> {
+  async query(scope: QueryScope, query: Query): Promise<ItemList> {
     const path = `/content${search(query)}`;
     const answer = await this.#read(path, scope, ItemListSchema);
     if (answer.kind !== 'found') {
@@ -95,12 +101,12 @@ export class CmsClient {
         `The CMS has no Delivery API at GET ${path}. Check UMBRACO_API_URL.`,
       );
     }
-    this.#record(answer.value.items, query);
+    if (!query.untagged) this.#record(answer.value.items, query);
     return answer.value;
   }
 
   /** Every result. It pages by `total`, because Umbraco drops what it cannot route from a page. */
-  async queryAll(scope: Scope, query: Omit<Query, 'skip' | 'take'>): Promise<Item[]> {
+  async queryAll(scope: QueryScope, query: Omit<Query, 'skip' | 'take'>): Promise<Item[]> {
     const page = (skip: number): Promise<ItemList> =>
       this.query(scope, { ...query, skip, take: PAGE_SIZE });
     const first = await page(0);
@@ -120,10 +126,11 @@ export class CmsClient {
 
   #read<Schema extends v.GenericSchema>(
     path: string,
-    { root, culture }: Scope,
+    { root, culture }: QueryScope,
     schema: Schema,
   ): Promise<Answer<v.InferOutput<Schema>>> {
-    this.tags.addRoot({ id: root, path: root });
+    if (root) this.tags.addRoot({ id: root, path: root });
+    else for (const { key } of SITES) this.tags.add(siteTag(key));
     const key = `${root} ${culture} ${path}`;
     const request: DeliveryRequest = { path, culture, startItem: root, preview: this.#preview };
     const read =

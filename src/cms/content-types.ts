@@ -1,11 +1,13 @@
+import type { ThirdParties } from '../page/third-party.ts';
 import { responsiveImage, text } from './fields/index.ts';
-import { propertiesOf, type ContentType, type Fields } from './fields/field.ts';
+import { propertiesOf, type ContentType, type Fields, type Values } from './fields/field.ts';
 
 export interface ModuleType<F extends Fields = Fields> extends ContentType<F> {
   /** Such as `M08`. */
   id: string;
   /** Set for a module that belongs on the site root, not among a page's modules. */
   siteWide?: boolean;
+  thirdParties?: ThirdParties<Values<F>>;
 }
 
 export interface DocumentType<F extends Fields = Fields> extends ContentType<F> {

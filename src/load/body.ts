@@ -1,48 +1,69 @@
 import type { Item } from '../cms/answers.ts';
-import { readFields, type Fields, type Values } from '../cms/fields/field.ts';
+import {
+  FieldError,
+  readFields,
+  type Fields,
+  type Reading,
+  type Values,
+} from '../cms/fields/field.ts';
+import type { FoundPage } from '../cms/fields/query.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
-import { childSummaries, type Children } from './children.ts';
-import { VENUES } from '../templates/dining-list/dining-list.ts';
-import * as documents from '../content-model/documents.ts';
-import { ROOMS, roomsList } from '../templates/rooms-list/rooms-list.ts';
-import type { Body } from './view.ts';
+import { LIST_ITEMS, listOf } from '../page/list.ts';
+import type { PageType } from '../page/page-type.ts';
+import { problems } from './page.problems.ts';
+import type { BodyOf, View } from './view.ts';
 
-/** The children that each kind of list page shows. */
-export const LISTS: ReadonlyMap<string, Children<Fields>> = new Map<string, Children<Fields>>([
-  [documents.roomsListPage.alias, ROOMS],
-  [documents.diningListPage.alias, VENUES],
-]);
-
-/** Nothing for an item that is not a page, or a query that leads to none. */
+/**
+ * `properties` hold the results of their queries. Nothing where a required field is empty,
+ * or where `query` leads to no page of a list.
+ */
 export function bodyOf(
-  item: Item,
-  children: Item[],
+  type: PageType,
+  { name, properties }: Pick<Item, 'name' | 'properties'>,
   query: URLSearchParams,
   page: PageContext,
-): Body | undefined {
-  const { name } = item;
-  const read = <F extends Fields>(fields: F): Values<F> =>
-    readFields(fields, item.properties, readingOf(page, item.contentType));
-  switch (item.contentType) {
-    case documents.homePage.alias:
-      return { template: 'home', name, fields: read(documents.pageFields) };
-    case documents.contentPage.alias:
-      return { template: 'content', name, fields: read(documents.pageFields) };
-    case documents.contactPage.alias:
-      return { template: 'contact', name, fields: read(documents.pageFields) };
-    case documents.roomDetailPage.alias:
-      return { template: 'roomDetail', name, fields: read(documents.roomDetailPage.fields) };
-    case documents.diningDetailPage.alias:
-      return { template: 'diningDetail', name, fields: read(documents.diningDetailPage.fields) };
-    case documents.roomsListPage.alias: {
-      const list = roomsList(children, query, page);
-      return list && { template: 'roomsList', name, fields: read(documents.pageFields), list };
-    }
-    case documents.diningListPage.alias: {
-      const list = { venues: childSummaries(children, VENUES, page) };
-      return { template: 'diningList', name, fields: read(documents.pageFields), list };
-    }
-    default:
-      return undefined;
+): BodyOf<'page'> | undefined {
+  const fields = fieldsOf(type, properties, readingOf(page, type.alias));
+  if (!fields) return undefined;
+  const body = { template: 'page', type, name, fields } as const;
+  if (!type.list) return body;
+  const list = listOf(type.list, itemsOf(fields), query, page);
+  return list && { ...body, list };
+}
+
+export function fieldsOf(
+  type: PageType,
+  properties: Item['properties'],
+  reading: Reading,
+): BodyOf<'page'>['fields'] | undefined {
+  try {
+    return readFields(type.fields, properties, reading);
+  } catch (error) {
+    if (!(error instanceof FieldError)) throw error;
+    reading.report(error.field, error.problem, {
+      ...error.details,
+      problem: problems.incomplete(),
+    });
+    return undefined;
   }
+}
+
+/** Counts only items that are published in both languages, so that each side reaches one answer. */
+export function variantOf(
+  { type, fields }: BodyOf<'page'>,
+  query: URLSearchParams,
+  page: PageContext,
+): View['variant'] {
+  const { list } = type;
+  if (!list || query.size === 0) return undefined;
+  const locales = page.site.locales.filter(({ code }) => {
+    const shared = itemsOf(fields).filter(({ languages }) => languages.includes(code));
+    return listOf(list, shared, query, page) !== undefined;
+  });
+  return { search: `?${query.toString()}`, locales };
+}
+
+function itemsOf(fields: Values<Fields>): FoundPage<Fields>[] {
+  // definePageType put the list's query there.
+  return fields[LIST_ITEMS] as FoundPage<Fields>[];
 }

@@ -8,13 +8,12 @@ import { HOME_PAGE, placeOf, placesOf, type Place } from '../cms/routes.ts';
 import { messageOf } from '../log.ts';
 import { languagesOf, type PageContext } from '../page/context.ts';
 import { urlOf } from '../sites/addresses.ts';
-import { bodyOf, LISTS } from './body.ts';
-import { childrenQuery } from './children.ts';
-import { PAGE_TYPES } from '../content-model/documents.ts';
+import { bodyOf, variantOf } from './body.ts';
 import { loadShell, type Shell } from './shell.ts';
 import { breadcrumbsOf } from './menu.ts';
 import { MODULE_TYPES } from '../content-model/module-types.ts';
-import { roomsList } from '../templates/rooms-list/rooms-list.ts';
+import { PAGE_TYPES, pageTypeOf } from '../content-model/page-types.ts';
+import { withQueries } from './queries.ts';
 import { SEARCH_PATH } from './search.ts';
 import type { BodyOf, View } from './view.ts';
 
@@ -98,35 +97,21 @@ async function show(
   cms: CmsClient,
 ): Promise<Shown> {
   const shell = await loading;
-  const list = LISTS.get(item.contentType);
-  const children = list
-    ? await cms.queryAll(scopeOf(shell.page), childrenQuery(item, list)).catch((error: unknown) => {
-        shell.page.log('error', 'cms.failed', { page: shell.page.url, problem: messageOf(error) });
-      })
-    : [];
+  const type = pageTypeOf(item.contentType);
+  if (!type) return notFound(shell);
   const page: PageContext = {
     ...shell.page,
     id: item.id,
     languages: languagesOf(shell.page.site, placesOf(item)),
     breadcrumbs: breadcrumbsOf(item.name, [...shell.outline, ...ancestors], shell.page),
   };
-  const degraded = shell.degraded || !children;
-  const body = bodyOf(item, children ?? [], degraded ? new URLSearchParams() : query, page);
+  const { properties, degraded: unfilled } = await withQueries(type, item.properties, page, cms);
+  const degraded = shell.degraded || unfilled;
+  const asked = degraded ? new URLSearchParams() : query;
+  const body = bodyOf(type, { ...item, properties }, asked, page);
   if (!body) return notFound(shell);
-  const view: View = { ...shell, page, body };
-  if (body.template === 'roomsList' && query.size > 0 && !degraded)
-    view.variant = variantOf(children ?? [], query, page);
+  const view: View = { ...shell, page, body, variant: variantOf(body, asked, page) };
   return { kind: 'view', view, status: degraded ? 503 : 200, degraded };
-}
-
-/** Counts only rooms that are published in both languages, so that each side reaches one answer. */
-function variantOf(rooms: Item[], query: URLSearchParams, page: PageContext): View['variant'] {
-  const quiet = { ...page, log: () => undefined };
-  const locales = page.site.locales.filter((locale) => {
-    const shared = rooms.filter((room) => placesOf(room).some((at) => at.locale === locale));
-    return roomsList(shared, query, quiet) !== undefined;
-  });
-  return { search: `?${query.toString()}`, locales };
 }
 
 export function searchPage(shell: Shell, body: BodyOf<'search'>): Shown {

@@ -2,14 +2,23 @@
 import type { Item } from '../cms/answers.ts';
 import { NO_PROPERTIES, type Query } from '../cms/client.ts';
 import { HOME_PAGE, pathUnderRoot } from '../cms/routes.ts';
+import { DOCUMENT_TYPES, pageTypeOf } from '../content-model/page-types.ts';
 import type { MenuEntry, PageContext } from '../page/context.ts';
 import { isWithin, pathOf } from '../sites/addresses.ts';
-import { roomDetailPage } from '../content-model/documents.ts';
 
-/** Bounded, so that a page costs the same however large its site grows. Rooms have their list. */
+/**
+ * Those that are neither in the menu nor above any page, whose breadcrumbs would name them.
+ * The home page stays, since an empty outline means that Umbraco's index is being rebuilt.
+ */
+const LEFT_OUT = DOCUMENT_TYPES.filter(
+  ({ alias, children }) =>
+    children.length === 0 && alias !== HOME_PAGE && pageTypeOf(alias)?.inMenu === false,
+);
+
+/** Bounded, so that a page costs the same however large its site grows. */
 export const OUTLINE_QUERY: Query = {
   fetch: 'descendants:/',
-  filter: [`contentType:!${roomDetailPage.alias}`],
+  filter: LEFT_OUT.map(({ alias }) => `contentType:!${alias}`),
   sort: ['level:asc', 'sortOrder:asc'],
   take: 60,
   fields: NO_PROPERTIES,
@@ -23,7 +32,7 @@ export function menuOf(
   const { site, locale } = page;
   const sections = new Map<string, MenuEntry>();
   for (const item of outline) {
-    if (item.contentType === HOME_PAGE || hidden.has(item.id)) continue;
+    if (!pageTypeOf(item.contentType)?.inMenu || hidden.has(item.id)) continue;
     const path = pathUnderRoot(item, site, locale);
     const section = isWithin(page.path, path) ? 'section' : undefined;
     const entry: MenuEntry = {

@@ -9,8 +9,9 @@ import { readFields } from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
 import { SHARED_ROOT } from '../sites/sites.ts';
-import { sharedRoot, siteRoot } from '../content-model/documents.ts';
+import { sharedRoot, siteRoot } from '../content-model/roots.ts';
 import { menuOf, OUTLINE_QUERY } from './menu.ts';
+import { withQueries } from './queries.ts';
 import type { View } from './view.ts';
 
 export interface Shell extends Omit<View, 'body'> {
@@ -50,11 +51,9 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     );
   }
   if (root?.kind === 'found') {
-    const fields = readFields(
-      siteRoot.fields,
-      root.value.properties,
-      readingOf(around, siteRoot.alias),
-    );
+    const { properties, degraded } = await withQueries(siteRoot, root.value.properties, page, cms);
+    shell.degraded ||= degraded;
+    const fields = readFields(siteRoot.fields, properties, readingOf(around, siteRoot.alias));
     const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
     page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
     page.labelOverrides = Object.fromEntries(

@@ -1,28 +1,23 @@
 import type { Element } from '../cms/answers.ts';
-import type { Values } from '../cms/fields/field.ts';
+import type { Fields, Values } from '../cms/fields/field.ts';
 import type { Link, PropsOf } from '../cms/fields/index.ts';
+import type { siteRoot } from '../content-model/roots.ts';
 import type { PageContext } from '../page/context.ts';
+import type { List } from '../page/list.ts';
+import type { PageFields } from '../page/page-fields.ts';
+import type { PageType } from '../page/page-type.ts';
 import type { Locale } from '../sites/site.ts';
-import type {
-  diningDetailPage,
-  pageFields,
-  roomDetailPage,
-  siteRoot,
-} from '../content-model/documents.ts';
-import type { DiningList } from '../templates/dining-list/dining-list.ts';
-import type { RoomsList } from '../templates/rooms-list/rooms-list.ts';
 import type { SearchProblem, SearchResults } from './search.ts';
-
-export type PageFields = Values<typeof pageFields>;
 
 /** What goes in `<main>`. */
 export type Body =
-  | { template: 'home' | 'content'; name: string; fields: PageFields }
-  | { template: 'contact'; name: string; fields: PageFields }
-  | { template: 'roomsList'; name: string; fields: PageFields; list: RoomsList }
-  | { template: 'roomDetail'; name: string; fields: PropsOf<typeof roomDetailPage> }
-  | { template: 'diningList'; name: string; fields: PageFields; list: DiningList }
-  | { template: 'diningDetail'; name: string; fields: PropsOf<typeof diningDetailPage> }
+  | {
+      template: 'page';
+      type: PageType;
+      name: string;
+      fields: Values<Fields> & PageFields;
+      list?: List<unknown>;
+    }
   | { template: 'search'; query: string; results?: SearchResults; problem?: SearchProblem }
   | { template: 'notFound'; suggestions: Link[] }
   | { template: 'error' };

@@ -9,6 +9,7 @@ import { recordNotice, type Notice, type Source } from '../notices/notice.ts';
 import { defaultLocaleOf, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
 import type { Locale, Site } from '../sites/site.ts';
 import { SITES } from '../sites/sites.ts';
+import type { ThirdParty } from './third-party.ts';
 
 export interface MenuEntry {
   name: string;
@@ -66,6 +67,8 @@ export interface PageContext extends LinkBase, Audience {
   contact: ContactDetails;
   shared: SharedContent;
   h1: Reading['h1'];
+  /** Grows as modules render, and then joins the page's content security policy. */
+  thirdParties: ThirdParty[];
   log: Log;
   /** Present only where someone will read them, so never for a guest. */
   notices?: Notice[];
@@ -95,6 +98,7 @@ export function barePage(base: LinkBase, path: string, log: Log): PageContext {
     contact: {},
     shared: { legalLinks: [], socialLinks: [], promotions: [] },
     labelOverrides: {},
+    thirdParties: [],
     h1: { taken: false },
   };
 }

@@ -6,7 +6,7 @@ import type { LinkBase } from '../cms/links.ts';
 import type { PageContext } from '../page/context.ts';
 import { addressOf, canonicalPath, isWithin } from '../sites/addresses.ts';
 import type { Site } from '../sites/site.ts';
-import { siteRoot } from '../content-model/documents.ts';
+import { siteRoot } from '../content-model/roots.ts';
 import { pairsOf, parseTyped } from './old-addresses.ts';
 import { quietReading } from '../seo/page-text.ts';
 

@@ -2,9 +2,8 @@
 import type { Picture } from '../cms/fields/index.ts';
 import { imageUrl, isResizable } from '../cms/media.ts';
 import { translate } from '../i18n/labels.ts';
-import { PAGE_TYPES } from '../content-model/documents.ts';
 import { labels as searchLabels } from '../templates/search/Search.labels.ts';
-import type { Body, PageFields, View } from '../load/view.ts';
+import type { BodyOf, View } from '../load/view.ts';
 import { alternatesOf, originalOf, type Alternate } from './addresses.ts';
 import { passagesOf, quietReading } from './page-text.ts';
 import { labels } from './seo.labels.ts';
@@ -32,12 +31,12 @@ export interface Metadata {
   image: SharedImage | undefined;
 }
 
-type PageBody = Extract<Body, { fields: PageFields }>;
+type PageBody = BodyOf<'page'>;
 
 export function metadataOf(view: View): Metadata {
   const { page, root, body } = view;
   const unlisted = { noindex: true, canonical: undefined, alternates: [], image: undefined };
-  if (!('fields' in body)) {
+  if (body.template !== 'page') {
     const name =
       body.template === 'search'
         ? translate(searchLabels, page)(body.query ? 'titleFor' : 'title', { query: body.query })
@@ -60,7 +59,7 @@ export function metadataOf(view: View): Metadata {
     .filter(({ translated, locale }) => translated && locales.includes(locale))
     .map(({ locale, href }) => ({ locale, url: new URL(href + search, page.url).href }));
   const picture = fields.image ?? root?.image;
-  const emptyFilter = body.template === 'roomsList' && search !== '' && body.list.total === 0;
+  const emptyFilter = search !== '' && body.list?.total === 0;
   return {
     ...words,
     noindex: fields.noindex || emptyFilter,
@@ -72,23 +71,19 @@ export function metadataOf(view: View): Metadata {
 
 function titleOf(body: PageBody, { page, root }: View): string {
   const made =
-    body.template === 'home'
-      ? (root?.metaTitle ?? page.site.name)
-      : `${body.name} | ${page.site.name}`;
+    page.path === '' ? (root?.metaTitle ?? page.site.name) : `${body.name} | ${page.site.name}`;
   const title = body.fields.metaTitle ?? made;
-  if (body.template !== 'roomsList') return title;
+  if (!body.list) return title;
   const t = translate(labels, page);
-  const category = body.list.filters.find(({ current }) => current)?.category;
   const number = body.list.pages.find(({ current }) => current)?.number ?? 1;
-  return [category && t(category), number > 1 && t('page', { number }), title]
+  return [...body.list.filteredBy, number > 1 && t('page', { number }), title]
     .filter(Boolean)
     .join(' | ');
 }
 
-function openingOf({ fields }: PageBody, { page }: View): string | undefined {
+function openingOf({ type, fields }: PageBody, { page }: View): string | undefined {
   if (fields.summary) return shortened(fields.summary);
-  const type = PAGE_TYPES.find((known) => Object.keys(fields).every((key) => key in known.fields));
-  for (const { kind, text } of passagesOf(type?.fields ?? {}, fields, quietReading(page))) {
+  for (const { kind, text } of passagesOf(type.fields, fields, quietReading(page))) {
     if (kind === 'prose' && text.length >= SENTENCE_LENGTH) return shortened(text);
   }
   return undefined;
@@ -101,7 +96,7 @@ function shortened(text: string): string {
   return `${whole.slice(0, DESCRIPTION_LENGTH - 1).toWellFormed()}…`;
 }
 
-export function sharedImageOf({ desktop, alt }: Picture, pageUrl: string): SharedImage {
+function sharedImageOf({ desktop, alt }: Picture, pageUrl: string): SharedImage {
   const { width, height, path } = desktop;
   const scale = width && isResizable(path) ? Math.min(1, SHARED_IMAGE_WIDTH / width) : 1;
   return {

@@ -4,7 +4,4 @@ export const labels = defineLabels('seo', {
   notFound: { pt: 'Página não encontrada', en: 'Page not found' },
   error: { pt: 'Página indisponível', en: 'Page unavailable' },
   page: { pt: 'Página {number}', en: 'Page {number}' },
-  room: { pt: 'Só quartos', en: 'Rooms only' },
-  suite: { pt: 'Só suites', en: 'Suites only' },
-  villa: { pt: 'Só villas', en: 'Villas only' },
 });

@@ -1,7 +1,7 @@
 import { mapper as pageHero } from '#modules/m04-page-hero/PageHero.mapper.ts';
 import { mapper as heroSlider } from '#modules/m05-hero-slider/HeroSlider.mapper.ts';
 import type { Element } from '../cms/answers.ts';
-import type { PageFields } from '../load/view.ts';
+import type { PageFields } from '../page/page-fields.ts';
 
 const HEROES: readonly string[] = [pageHero.alias, heroSlider.alias];
 

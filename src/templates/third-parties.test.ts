@@ -1,25 +1,53 @@
 import { expect, test } from 'vitest';
+import { mapper as contact } from '#modules/m14-contact/Contact.mapper.ts';
+import { stories } from '#modules/m14-contact/Contact.stories.ts';
+import { renderStory } from '#tests/render-story.ts';
 import { examplePage } from '../page/example-page.ts';
-import { bareFrame } from '../load/shell.ts';
 import { allowThirdParties } from './third-parties.ts';
 
-function insertedFor(gtmId: string | undefined) {
+const POLICY = "default-src 'self'; img-src 'self' data:; script-src 'self' 'sha256-abc='";
+
+function policyOf(thirdParties, gtmId?: string) {
   const page = examplePage();
-  const frame = bareFrame({ ...page, site: { ...page.site, gtmId }, recaptchaSiteKey: 'key' });
-  const inserted: string[] = [];
-  const insert = (source: string) => inserted.push(source);
-  const csp = { insertDirective: insert, insertScriptResource: insert } as never;
-  allowThirdParties(csp, { ...frame, body: { template: 'error' } });
-  return inserted;
+  return allowThirdParties(POLICY, {
+    page: { ...page, thirdParties, site: { ...page.site, gtmId } },
+  });
 }
 
-test('a page with no form, on a site with no container, lets nobody in', () => {
-  expect(insertedFor(undefined)).toEqual([]);
+test('a page that uses no third party lets nobody in', () => {
+  expect(policyOf([])).toBe(POLICY);
+});
+
+test('origins join the page’s own sources, each once', () => {
+  const map = {
+    name: 'Map',
+    origins: { img: ['https://tiles.test'], frame: ['https://map.test'] },
+  };
+  expect(policyOf([map, map]).split('; ')).toEqual([
+    "default-src 'self'",
+    "img-src 'self' data: https://tiles.test",
+    "script-src 'self' 'sha256-abc='",
+    "frame-src 'self' https://map.test",
+  ]);
 });
 
 test('a site with a container lets Tag Manager in, beside its own scripts', () => {
-  const inserted = insertedFor('GTM-TEST');
-  expect(inserted.slice(0, 2)).toEqual(["'self'", 'https://*.googletagmanager.com']);
-  expect(inserted).toContainEqual(expect.stringMatching(/^connect-src 'self' .*google-analytics/));
-  expect(inserted.join()).not.toContain('recaptcha');
+  const policy = policyOf([], 'GTM-TEST');
+  expect(policy).toMatch(/script-src 'self' 'sha256-abc=' [^;]*googletagmanager/);
+  expect(policy).toMatch(/connect-src 'self' [^;]*google-analytics/);
+});
+
+test('an origin cannot add a directive', () => {
+  const sly = { name: 'Sly', origins: { frame: ['https://a.test; script-src *'] } };
+  expect(() => policyOf([sly])).toThrow('Sly has "https://a.test; script-src *"');
+});
+
+test.each([
+  ['a form', stories.Default, 'key', ['reCAPTCHA']],
+  ['a form without reCAPTCHA', stories.Default, undefined, []],
+  ['a form that is hidden', stories.EmptyState, 'key', []],
+])('%s names only what it uses', async (_, story, recaptchaSiteKey, names) => {
+  const thirdParties = [];
+  await renderStory(contact, { ...story, page: { thirdParties, recaptchaSiteKey } });
+  expect(thirdParties.map(({ name }) => name)).toEqual(names);
 });

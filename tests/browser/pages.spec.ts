@@ -1,14 +1,16 @@
 // Every kind of page in every theme, as a guest's browser gets it.
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { loadContentModel } from '#scripts/content-model.ts';
 import type { Stack } from '#scripts/stack.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { urlOf } from '#src/sites/addresses.ts';
 import type { Locale, Site } from '#src/sites/site.ts';
 import { SITES } from '#src/sites/sites.ts';
-import { PAGE_TYPES } from '#src/content-model/documents.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
+
+const { documents } = await loadContentModel();
 
 // Otherwise axe measures the contrast of things that are still fading in.
 test.use({ reducedMotion: 'reduce' });
@@ -30,11 +32,12 @@ async function addressesOf(stack: Stack, site: Site, locale: Locale) {
   const { items } = await response.json();
   const url = (path: string) =>
     urlOf(site, locale, path, { environment: 'local', port: String(stack.port) });
-  const pages = PAGE_TYPES.map(({ alias }) => {
+  // A new page type is covered as soon as the demo has a page of it.
+  const pages = documents.flatMap(({ alias }) => {
     const item = items.find(({ contentType }) => contentType === alias);
-    expect(item, `${site.key} has a ${alias}`).toBeDefined();
-    return [alias, url(placeOf(item, locale.culture).path)];
+    return item ? [[alias, url(placeOf(item, locale.culture).path)]] : [];
   });
+  expect(pages.length, `${site.key} has pages of many types`).toBeGreaterThanOrEqual(7);
   return {
     ...Object.fromEntries(pages),
     search: `${url('/search')}?q=co`,

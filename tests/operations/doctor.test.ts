@@ -13,7 +13,7 @@ import { runningStack } from '../integration/running-stack.ts';
 import { listen, savoyEdge } from './loopback.ts';
 
 const STAGE = 'https://savoy-stage.wycreative.com';
-const { modules } = await loadContentModel();
+const { documents, modules } = await loadContentModel();
 const problemsIn = (findings) =>
   findings
     .filter(({ level }) => level !== 'ok')
@@ -80,7 +80,9 @@ describe('the CMS', () => {
     edit(cms);
     const fetch = (url, init) => cms.fetch(new Request(url, init));
     return problemsIn(
-      await checkCms({ url: 'http://cms.test', apiKey, fetch }, types, [{ ...palace, ...site }]),
+      await checkCms({ url: 'http://cms.test', apiKey, fetch }, { documents, modules: types }, [
+        { ...palace, ...site },
+      ]),
     );
   };
   const altered = (change) =>

@@ -9,10 +9,11 @@ import { translate } from '#src/i18n/labels.ts';
 import { barePage, readingOf, type PageContext } from '#src/page/context.ts';
 import { blocksJson, headingJson } from '#src/page/story.ts';
 import { canonicalPath, urlOf } from '#src/sites/addresses.ts';
-import { pageFields } from '#src/content-model/documents.ts';
 import { bareShell } from '#src/load/shell.ts';
 import { loadPageById } from '#src/load/load-page.ts';
 import type { View } from '#src/load/view.ts';
+import { pageFields } from '#src/page/page-fields.ts';
+import { pageType as contentPage } from '#src/templates/content/Content.page.ts';
 import { refusal } from '../runtime/responses.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { astroRenderer } from '../render/astro-renderer.ts';
@@ -76,5 +77,5 @@ function standIn(bare: PageContext, { pageId, blockId }: FormAddress, given: Ans
     ...readFields(pageFields, {}, readingOf(page, formType.alias)),
     modules: [{ id: blockId, contentType: formType.alias, properties }],
   };
-  return { ...bareShell(page), body: { template: 'content', name, fields } };
+  return { ...bareShell(page), body: { template: 'page', type: contentPage, name, fields } };
 }

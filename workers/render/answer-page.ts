@@ -76,7 +76,7 @@ async function answerView(
     });
   }
   const { body: content } = shown.view;
-  if (content.template === 'roomsList')
+  if (content.template === 'page' && content.list)
     headers[ACCEPTS_HEADER] = acceptsHeader(content.list.accepts);
   return new Response(body, { status, headers });
 }

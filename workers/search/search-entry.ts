@@ -1,14 +1,16 @@
 // What the index holds of one page in one language.
 import type { Item } from '#src/cms/answers.ts';
-import { propertiesOf, readFields, type ContentType } from '#src/cms/fields/field.ts';
+import { propertiesOf, type ContentType } from '#src/cms/fields/field.ts';
 import { imageUrl, type ImageSource } from '#src/cms/media.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { passagesOf, quietReading } from '#src/seo/page-text.ts';
 import { pathOf, type Hosting } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
-import { PAGE_TYPES, pageFields } from '#src/content-model/documents.ts';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
+import { PAGE_TYPES, pageTypeOf } from '#src/content-model/page-types.ts';
+import { fieldsOf } from '#src/load/body.ts';
 import { SEARCH_PATH, type ResultImage, type SearchResult } from '#src/load/search.ts';
+import { pageFields } from '#src/page/page-fields.ts';
 
 /** Raise it with any change to what `entryOf` gives, or to the tables that hold it. */
 const ENTRY_VERSION = 1;
@@ -29,18 +31,16 @@ export interface SearchEntry {
 
 /** Nothing for an item that no search may return. */
 export function entryOf(item: Item, culture: string): SearchEntry | undefined {
-  const type = PAGE_TYPES.find(({ alias }) => alias === item.contentType);
+  const type = pageTypeOf(item.contentType);
   const place = placeOf(item, culture);
   if (!type || !place || place.path === SEARCH_PATH) return undefined;
   const { site, locale, path } = place;
   const reading = quietReading({ site, locale, hosting: HOSTING });
-  const page = readFields(pageFields, item.properties, reading);
-  if (page.noindex) return undefined;
-
-  const values = readFields(type.fields, item.properties, reading);
+  const page = fieldsOf(type, item.properties, reading);
+  if (!page || page.noindex) return undefined;
   const { summary } = pageFields;
   // The summary first, as it is the best excerpt of a page that matched by its name.
-  const passages = [...passagesOf({ summary, ...type.fields }, values, reading)];
+  const passages = [...passagesOf(Object.assign({ summary }, type.fields), page, reading)];
   const headings = passages.filter(({ kind }) => kind === 'heading');
   const { image } = page;
   return {

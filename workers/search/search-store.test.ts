@@ -117,7 +117,8 @@ test('pages of results neither repeat nor miss one, and can be limited by type',
 
 test('a build that reads pages differently makes the index anew, with no help from the CMS', () => {
   publish('spa');
-  database.exec(`DELETE FROM words; UPDATE facts SET value = 'older' WHERE name = 'recipe'`);
+  database.query('DELETE FROM words');
+  database.query(`UPDATE facts SET value = 'older' WHERE name = 'recipe'`);
   store = open();
   expect(names('spa')).toEqual(['spa']);
 });

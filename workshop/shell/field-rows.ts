@@ -18,6 +18,9 @@ const EDITORS: Record<Editor['kind'], string> = {
   text: 'Textbox',
   textarea: 'Textarea',
   image: 'Media Picker',
+  file: 'Media Picker',
+  date: 'Date Picker',
+  decimal: 'Decimal',
   toggle: 'Toggle',
   number: 'Numeric',
   choice: 'Dropdown',
@@ -42,7 +45,8 @@ export function fieldRows(type: ContentType, depth = 0): FieldRow[] {
 
 function detailOf(editor: Editor): string {
   if (editor.kind === 'choice') return editor.options.join(', ');
-  if (editor.kind === 'number') return `${editor.min} to ${editor.max}`;
+  if (editor.kind === 'number' || editor.kind === 'decimal')
+    return `${editor.min} to ${editor.max}`;
   if (editor.kind === 'toggle') return editor.default ? 'on by default' : '';
   const limit = 'max' in editor && editor.max ? [`at most ${editor.max}`] : [];
   if (editor.kind !== 'blocks') return limit.join();

@@ -23,6 +23,7 @@ function storedValue(editor: Editor, value: unknown, store: Store): unknown {
   switch (editor.kind) {
     case 'links':
       return each(value, storedLink);
+    case 'file':
     case 'image':
       return each(value, storedMedia);
     case 'pages':

@@ -1,4 +1,4 @@
-import type { ROOM_CATEGORIES } from '#src/content-model/documents.ts';
+import type { ROOM_CATEGORIES } from '#src/templates/room-detail/RoomDetail.page.ts';
 import type { Copy } from './draft.ts';
 import { bookingBar, gallery } from './modules.ts';
 import type { Page, Teaser } from './pages.ts';

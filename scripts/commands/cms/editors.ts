@@ -62,7 +62,9 @@ function sharedName(editor: Editor): string | undefined {
     if (editor.blocks === 'modules') return 'modules';
     return editor.blocks[0] === htmlHeading && editor.max === 1 ? 'heading' : undefined;
   }
-  return ['text', 'textarea', 'image', 'richText'].includes(editor.kind) ? editor.kind : undefined;
+  return ['text', 'textarea', 'image', 'file', 'date', 'richText'].includes(editor.kind)
+    ? editor.kind
+    : undefined;
 }
 
 function setUp(
@@ -78,6 +80,17 @@ function setUp(
       return using('TrueFalse', 'Toggle', { default: editor.default });
     case 'number':
       return using('Integer', 'Integer', { min: editor.min, max: editor.max });
+    case 'decimal': {
+      const { min, max, places } = editor;
+      return using('Decimal', 'Decimal', { min, max, step: Number(`1e-${places}`) });
+    }
+    case 'date':
+      return using('DateTime', 'DatePicker', { format: 'YYYY-MM-DD' });
+    case 'file':
+      return {
+        ...using('MediaPicker3', 'MediaPicker', { multiple: false }),
+        initial: { validationLimit: { min: 0, max: 1 } },
+      };
     case 'links':
       return using('MultiUrlPicker', 'MultiUrlPicker', { maxNumber: editor.max });
     case 'pages':

@@ -68,6 +68,7 @@ export class ValueWriter {
     switch (editor.kind) {
       case 'choice':
         return [value];
+      case 'file':
       case 'image':
         return v
           .parse(PickedSchema, value)

@@ -18,7 +18,7 @@ export async function checkLocalSetUp(given: LocalSettings): Promise<Finding[]> 
   try {
     const connection = cmsConnectionOf(settingsOf({ ...fixed, ...given }));
     if (!given.UMBRACO_API_URL) return [];
-    return await checkCms(connection, (await loadContentModel()).modules);
+    return await checkCms(connection, await loadContentModel());
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
     const remedy = 'Correct that in the environment or .dev.vars.';

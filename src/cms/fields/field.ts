@@ -4,14 +4,16 @@ import type { Problem } from '#src/notices/problem.ts';
 import type { Properties } from '../answers.ts';
 import type { LinkBase } from '../links.ts';
 import { problems } from './field.problems.ts';
+import type { QueryPlan } from './query.ts';
 
 export type Tab = 'Content' | 'Images' | 'Settings';
 
 /** What an editor gets in the backoffice. */
 export type Editor =
-  | { kind: 'text' | 'textarea' | 'image' }
+  | { kind: 'text' | 'textarea' | 'image' | 'file' | 'date' }
   | { kind: 'toggle'; default: boolean }
   | { kind: 'number'; min: number; max: number }
+  | { kind: 'decimal'; min: number; max: number; places: number }
   | { kind: 'choice'; options: readonly string[] }
   | { kind: 'links'; max?: number }
   | { kind: 'pages'; max?: number; expanded: boolean }
@@ -25,6 +27,8 @@ export interface Property {
   tab: Tab;
   required: boolean;
   description: string | undefined;
+  /** Set where the loader fills the property, and Umbraco has none. */
+  query?: QueryPlan;
 }
 
 /** What makes a report a notice. Without a `problem`, an editor is told that the value is unusable. */
@@ -121,8 +125,11 @@ export function readFields<F extends Fields>(
   return values as Values<F>;
 }
 
+/** Those that Umbraco has. */
 export function propertiesOf(fields: Fields): Property[] {
-  return Object.entries(fields).flatMap(([alias, field]) => field.properties(alias));
+  return Object.entries(fields)
+    .flatMap(([alias, field]) => field.properties(alias))
+    .filter(({ query }) => !query);
 }
 
 interface Definition<Schema extends v.GenericSchema, Value, Empty> extends FieldOptions {

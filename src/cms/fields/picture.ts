@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MediaSchema } from '../answers.ts';
 import { imageSourceOf, type ImageSource } from '../media.ts';
-import { defineField, propertiesOf, readFields, type Field } from './field.ts';
+import { defineField, propertiesOf, readFields, type Field, type FieldOptions } from './field.ts';
 import { text } from './plain.ts';
 
 /** Where the editor gave one source, it is both. */
@@ -12,10 +12,10 @@ export interface Picture {
   alt: string;
 }
 
-function image(description: string): Field<ImageSource | undefined> {
+function image(options: FieldOptions): Field<ImageSource | undefined> {
   return defineField({
     tab: 'Images',
-    description,
+    ...options,
     editor: { kind: 'image' },
     schema: v.array(MediaSchema),
     empty: undefined,
@@ -28,8 +28,8 @@ function image(description: string): Field<ImageSource | undefined> {
 }
 
 const fields = {
-  imageDesktop: image('Shown from 1024 px.'),
-  imageMobile: image('Shown below 1024 px. Either picture alone is enough.'),
+  imageDesktop: image({ description: 'Shown from 1024 px.' }),
+  imageMobile: image({ description: 'Shown below 1024 px. Either picture alone is enough.' }),
   altText: text({ tab: 'Images', description: 'Leave empty for a decorative picture.' }),
 };
 
@@ -42,6 +42,18 @@ export function responsiveImage(): Field<Picture | undefined> {
       const { imageDesktop, imageMobile, altText } = readFields(fields, source, reading, parent);
       const desktop = imageDesktop ?? imageMobile;
       return desktop && { desktop, mobile: imageMobile ?? desktop, alt: altText ?? '' };
+    },
+  };
+}
+
+/** One picture under the field's own alias, such as a logo or a floor plan. A type may have several. */
+export function picture(options: FieldOptions = {}): Field<Picture | undefined> {
+  const single = image(options);
+  return {
+    properties: single.properties,
+    read(...args) {
+      const source = single.read(...args);
+      return source && { desktop: source, mobile: source, alt: '' };
     },
   };
 }

@@ -53,6 +53,28 @@ export function integer<Default extends number | undefined = undefined>(
   });
 }
 
+/** A number with a fraction, such as a price. It is rounded to `places`, 2 by default. */
+export function decimal(
+  options: FieldOptions & { min: number; max: number; places?: number },
+): Field<number | undefined> {
+  const { min, max, places = 2 } = options;
+  return defineField({
+    ...options,
+    editor: { kind: 'decimal', min, max, places },
+    // Not clamped: the nearest allowed price or latitude would be a wrong one.
+    schema: v.pipe(
+      v.number(),
+      v.check(
+        (value) => value === 0 || (value >= min && value <= max),
+        `is not from ${min} to ${max}`,
+      ),
+    ),
+    empty: undefined,
+    // Umbraco may answer 0 for a number that was left blank.
+    map: (value) => (value < min || value > max ? undefined : Number(value.toFixed(places))),
+  });
+}
+
 /** A dropdown. Its first option is the default, unless another is named. */
 export function choice<const Option extends string>(
   choices: readonly [Option, ...Option[]],

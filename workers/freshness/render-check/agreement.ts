@@ -75,17 +75,22 @@ function selectionOf(
   const target = where.startsWith('/')
     ? { root, path: where.replace(/\/$/, '') }
     : entries.get(keyOf({ id: where, culture }));
-  if (!selector || !target || filters.includes(null)) return undefined;
+  if (filters.includes(null)) return undefined;
+  const passes = (entry: Entry): boolean =>
+    entry.culture === culture &&
+    filters.every((filter) => filter?.[2]?.split(',').includes(entry.contentType) === !filter?.[1]);
+  // A query of every hotel has no selector.
+  if (!query.has('fetch')) return passes;
+  if (!selector || !target) return undefined;
   return (entry) =>
     entry.root === target.root &&
-    entry.culture === culture &&
     entry.path !== target.path &&
     selector(entry.path, target.path) &&
-    filters.every((filter) => filter?.[2]?.split(',').includes(entry.contentType) === !filter?.[1]);
+    passes(entry);
 }
 
 function isInOrder(listed: Entry[], sort: string): boolean {
-  if (!/^(level:asc,)?sortOrder:asc$/.test(sort)) return true;
+  if (!/^(level:asc,)?sortOrder:asc(,|$)/.test(sort)) return true;
   const lastRanks = new Map<string | undefined, number>();
   let lastLevel = 0;
   return listed.every(({ parentId, path, rank = 0 }) => {

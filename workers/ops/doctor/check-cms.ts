@@ -1,12 +1,11 @@
 import { ItemListSchema, ItemSchema, type Item } from '#src/cms/answers.ts';
-import type { ModuleType } from '#src/cms/content-types.ts';
 import { askDelivery, type CmsConnection, type DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { defaultLocaleOf } from '#src/sites/addresses.ts';
 import type { Site } from '#src/sites/site.ts';
 import { SHARED_ROOT, SITES } from '#src/sites/sites.ts';
-import { siteRoot } from '#src/content-model/documents.ts';
-import { checkTypes } from './check-types.ts';
+import { siteRoot } from '#src/content-model/roots.ts';
+import { checkTypes, type Declared } from './check-types.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const TIMEOUT_MS = 10_000;
@@ -19,7 +18,7 @@ const roots = findingsOf('roots');
 /** Asks the Delivery API as a render would, so a private CMS is checked from where it is used. */
 export async function checkCms(
   connection: CmsConnection,
-  modules: readonly ModuleType[],
+  declared: Declared,
   sites: readonly Site[] = SITES,
 ): Promise<Finding[]> {
   const { origin } = new URL(connection.url);
@@ -39,7 +38,7 @@ export async function checkCms(
     return [
       key ?? cms.ok(`${origin} answers the Delivery API.`),
       ...(problems.length > 0 ? problems : [allFound]),
-      ...checkTypes(items, modules),
+      ...checkTypes(items, declared),
     ];
   } catch (error) {
     if (!(error instanceof CmsError)) throw error;

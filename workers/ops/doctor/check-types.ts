@@ -1,9 +1,8 @@
 // Umbraco writes an empty property as null, so one that is absent is not in the content type.
 import * as v from 'valibot';
 import { BlockListSchema, BlockSchema, type Element, type Item } from '#src/cms/answers.ts';
-import type { ModuleType } from '#src/cms/content-types.ts';
+import type { DocumentType, ModuleType } from '#src/cms/content-types.ts';
 import { propertiesOf, type ContentType, type Editor } from '#src/cms/fields/field.ts';
-import { DOCUMENT_TYPES } from '#src/content-model/documents.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('content types');
@@ -17,15 +16,23 @@ const SHAPES: Record<Editor['kind'], string[]> = {
   choice: ['string', 'list'],
   toggle: ['boolean'],
   number: ['number'],
+  decimal: ['number'],
+  date: ['string'],
   image: ['list'],
+  file: ['list'],
   links: ['list'],
   pages: ['list', 'object'],
   richText: ['object', 'string'],
   blocks: ['object'],
 };
 
+export interface Declared {
+  documents: readonly DocumentType[];
+  modules: readonly ModuleType[];
+}
+
 /** Compares published content with the declarations. A type that nothing uses goes unseen. */
-export function checkTypes(items: readonly Item[], modules: readonly ModuleType[]): Finding[] {
+export function checkTypes(items: readonly Item[], { documents, modules }: Declared): Finding[] {
   const problems = new Map<string, Finding>();
   const seen = new Set<string>();
   const note = (report: typeof fail, found: string, page: Item, remedy: string): void => {
@@ -51,7 +58,7 @@ export function checkTypes(items: readonly Item[], modules: readonly ModuleType[
       }
     }
   };
-  for (const item of items) compare(item, DOCUMENT_TYPES, item);
+  for (const item of items) compare(item, documents, item);
   if (problems.size > 0 || items.length === 0) return [...problems.values()];
   return [
     ok(`The ${seen.size} types in ${items.length} published items match their declarations.`),

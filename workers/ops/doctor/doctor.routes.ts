@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
+import { DOCUMENT_TYPES } from '#src/content-model/page-types.ts';
 import { enquiriesOf } from '#workers/runtime/durable-objects.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
 import { cacheAccess } from '../access.ts';
@@ -16,7 +17,7 @@ export const routes = new Hono<Routes>()
     const { settings, ctx, url } = c.env;
     const enquiries = enquiriesOf(ctx);
     const [cms, counts, queued] = await Promise.all([
-      checkCms(cmsConnectionOf(settings), MODULE_TYPES),
+      checkCms(cmsConnectionOf(settings), { documents: DOCUMENT_TYPES, modules: MODULE_TYPES }),
       enquiries.counts(),
       enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
     ]);

@@ -5,13 +5,14 @@ import { CmsError } from '#src/cms/errors.ts';
 import { readFields } from '#src/cms/fields/field.ts';
 import type { LinkBase } from '#src/cms/links.ts';
 import { placeOf, placesOf } from '#src/cms/routes.ts';
+import { PAGE_TYPES } from '#src/content-model/page-types.ts';
 import { alternatesOf, originalOf } from '#src/seo/addresses.ts';
 import { readRules, rulesAt } from '#src/redirects/editor-redirects.ts';
 import { quietReading } from '#src/seo/page-text.ts';
 import { urlOf, type Hosting } from '#src/sites/addresses.ts';
 import type { Locale, Site } from '#src/sites/site.ts';
-import { PAGE_TYPES, pageFields } from '#src/content-model/documents.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
+import { pageFields } from '#src/page/page-fields.ts';
 import { findListed } from '#src/redirects/table.ts';
 import type { SitemapEntry } from './sitemap-xml.ts';
 

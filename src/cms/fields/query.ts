@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { siteByRoot } from '#src/sites/addresses.ts';
+import { ItemSchema, type Item, type Properties } from '../answers.ts';
+import { placesOf } from '../routes.ts';
+import {
+  defineField,
+  FieldError,
+  propertyAt,
+  readFields,
+  type Field,
+  type Fields,
+  type Reading,
+  type Values,
+} from './field.ts';
+import { summaryOf, type PageSummary } from './pages.ts';
+
+export interface PageQuery {
+  /** The alias of a page type. */
+  type: string;
+  /** Only the children of this page, of its parent, or of a picked page. By default, the whole hotel. */
+  under?: 'this' | 'parent' | { id: string };
+  /** `all` gathers the pages of every hotel. It means nothing with `under`. */
+  hotels?: 'this' | 'all';
+  /** The alias of a `date()` field. Pages without one come last. By default, the tree's order. */
+  sort?: { date: string; order: 'newest' | 'oldest' };
+  limit?: number;
+}
+
+/** What the loader needs in order to fill a query's property. */
+export interface QueryPlan {
+  fields: Fields;
+  /** Takes the properties that stand beside the query. Nothing where they ask for no pages. */
+  queryOf: (source: Properties, reading: Reading) => PageQuery | undefined;
+}
+
+export type FoundPage<F extends Fields> = PageSummary<F> & {
+  hotel: { key: string; name: string };
+  /** The codes of the languages that it is published in. */
+  languages: string[];
+};
+
+/** Pages that the site finds by itself, each with these `fields`. A page never finds itself. */
+export function query<F extends Fields>(fields: F, wanted: PageQuery): Field<FoundPage<F>[]>;
+/** The same, as editors choose: `settings` are fields that are declared beside this one. */
+export function query<F extends Fields, S extends Fields>(
+  fields: F,
+  settings: S,
+  wanted: (chosen: Values<S>) => PageQuery | undefined,
+): Field<FoundPage<F>[]>;
+export function query<F extends Fields>(
+  fields: F,
+  second: PageQuery | Fields,
+  choose?: (chosen: Values<Fields>) => PageQuery | undefined,
+): Field<FoundPage<F>[]> {
+  // The overloads say which of the two it is.
+  const queryOf: QueryPlan['queryOf'] = choose
+    ? (source, reading) => choose(readFields(second as Fields, source, reading))
+    : () => second as PageQuery;
+  const found = defineField({
+    editor: { kind: 'pages', expanded: true },
+    schema: v.array(ItemSchema),
+    empty: [],
+    map: (items, reading) =>
+      items.flatMap((item): FoundPage<F>[] => {
+        const site = siteByRoot(item.route.startItem);
+        const its = readingOfItem(item, reading);
+        try {
+          const summary = site && summaryOf(item, fields, its, item.name);
+          if (!summary) return [];
+          const languages = placesOf(item).map(({ locale }) => locale.code);
+          return [{ ...summary, hotel: { key: site.key, name: site.name }, languages }];
+        } catch (error) {
+          if (!(error instanceof FieldError)) throw error;
+          its.report(error.field, error.problem, error.details);
+          return [];
+        }
+      }),
+  });
+  return {
+    properties: (alias) =>
+      found.properties(alias).map((property) => ({ ...property, query: { fields, queryOf } })),
+    read: found.read,
+  };
+}
+
+/** A problem with a listed page is mended on that page. */
+function readingOfItem({ id, name }: Item, reading: Reading): Reading {
+  return {
+    ...reading,
+    report: (field, problem, details) =>
+      reading.report(field, problem, { item: id, property: propertyAt(field, name), ...details }),
+  };
+}

@@ -1,0 +1,32 @@
+// Parts of structured data that page types share.
+import type { PageContext } from '../page/context.ts';
+import type { Thing } from '../page/page-type.ts';
+
+/** The group is a company, and not a place to stay. */
+export function owner({ site, homeHref, url }: PageContext): Thing {
+  const home = new URL(homeHref, url).href;
+  const type = site.group ? 'Organization' : 'Hotel';
+  return { '@type': type, '@id': `${home}#${type.toLowerCase()}`, name: site.name, url: home };
+}
+
+/** For `containedInPlace`. Nothing on the group's site. */
+export function containingHotel(page: PageContext): Thing | undefined {
+  return page.site.group ? undefined : owner(page);
+}
+
+export function contactDetails(page: PageContext): Thing {
+  const { phone, email, starRating } = page.contact;
+  const rated = starRating && !page.site.group;
+  return {
+    address: postalAddress(page),
+    telephone: phone,
+    email,
+    starRating: rated ? { '@type': 'Rating', ratingValue: starRating } : undefined,
+  };
+}
+
+export function postalAddress({ contact }: PageContext): Thing | undefined {
+  const { streetAddress, postalCode, locality } = contact;
+  if (!streetAddress && !locality) return undefined;
+  return { '@type': 'PostalAddress', streetAddress, postalCode, addressLocality: locality };
+}

@@ -1,0 +1,10 @@
+import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
+import { contactDetails, owner } from '#src/seo/things.ts';
+
+export const pageType = definePageType({
+  alias: 'contactPage',
+  name: 'Contact page',
+  parents: [SITE_ROOT],
+  fields: {},
+  structuredData: ({ page }) => ({ ...owner(page), ...contactDetails(page) }),
+});

@@ -1,0 +1,16 @@
+import { teaserFields } from '#src/cms/content-types.ts';
+import { query } from '#src/cms/fields/index.ts';
+import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
+import { pageType as venue } from '../dining-detail/DiningDetail.page.ts';
+
+const { cuisine, openingHours } = venue.fields;
+
+export const pageType = definePageType({
+  alias: 'diningListPage',
+  name: 'Dining list',
+  parents: [SITE_ROOT],
+  fields: {},
+  list: {
+    items: query({ ...teaserFields, cuisine, openingHours }, { type: venue.alias, under: 'this' }),
+  },
+});

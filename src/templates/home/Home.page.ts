@@ -1,0 +1,17 @@
+import { HOME_PAGE } from '#src/cms/routes.ts';
+import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
+import { contactDetails, owner } from '#src/seo/things.ts';
+
+export const pageType = definePageType({
+  alias: HOME_PAGE,
+  name: 'Home page',
+  parents: [SITE_ROOT],
+  inMenu: false,
+  fields: {},
+  structuredData: ({ page, about, shareImage }) => ({
+    ...owner(page),
+    description: about.description,
+    image: shareImage,
+    ...contactDetails(page),
+  }),
+});
