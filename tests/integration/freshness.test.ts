@@ -44,6 +44,7 @@ test('a text edit on a room, or on a page in the menu, renders only the pages th
   expect(paths.length).toBeLessThan(6);
   expect(rendered).toEqual(new Set(paths.map((path) => `${demoId('savoy-palace')} en-GB ${path}`)));
   expect(new Set([...after.values()].map(({ cache }) => cache))).toEqual(new Set(['HIT']));
+  expect(after.get(SUITE).headers.has('x-render-report')).toBe(false);
 });
 
 test('500 webhooks at once go live in at most 10 purge calls, and other hotels stay cached', async () => {
@@ -80,6 +81,22 @@ test('the cron finds a page in the bin, of which Umbraco says nothing', async ()
   await stack.cron();
   await expect.poll(async () => (await visit(path)).status).toBe(404);
   expect((await visit(`${PALACE}/rooms`)).text).not.toContain(path);
+});
+
+test('a list whose bytes stay the same still follows the room that took another’s place', async () => {
+  const { cms } = stack.demo;
+  const list = `${OTHER_HOTEL}/rooms`;
+  const twin = { parentId: demoId('gardens/rooms'), contentType: 'roomDetailPage', name: 'Twin' };
+  const first = cms.publish({ ...twin, culture: 'en-GB' });
+  await shows(list, 'Twin');
+  cms.trash({ id: first.id });
+  const second = cms.publish({ ...twin, culture: 'en-GB' });
+  await cms.webhooksAnswered();
+  await allLive();
+  await visit(list);
+
+  await edit(second.id, 'The second twin');
+  await shows(list, 'The second twin');
 });
 
 test('a webhook that was answered outlives a restart', async () => {

@@ -4,6 +4,7 @@ import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import type { CmsConnection } from '#src/cms/delivery.ts';
 import Page from '#src/templates/Page.astro';
 import type { View } from '#src/load/view.ts';
+import { withWholeEtag } from '#workers/runtime/cache-headers.ts';
 import type { PageProps } from '#workers/runtime/page-cache.ts';
 import { reportRender, type ReportSink } from '#workers/render/report-render.ts';
 import { answerMedia } from '#workers/render/media/answer-media.ts';
@@ -58,8 +59,8 @@ export function answer(
   };
   const target = targetOf(request, props, SETTINGS);
   if (!target.address) return answerMedia(target.url, undefined as never, renderer);
-  if (!sink) return answerPage(target, renderer);
-  return reportRender(renderer, sink, (watched) => answerPage(target, watched));
+  const page = (through) => answerPage(target, through);
+  return (sink ? reportRender(renderer, sink, page) : page(renderer)).then(withWholeEtag);
 }
 
 // Web Crypto hashes on another thread, which the simulated clock would not wait for.

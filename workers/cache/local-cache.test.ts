@@ -67,6 +67,20 @@ test.each([
   expect(await get()).toBe('HIT 1');
 });
 
+test.each([
+  ['invalidate', 'EXPIRED 1', 'HIT 1'],
+  ['purge', 'MISS 2', 'EXPIRED 2'],
+])('after %s, a repeated ETag gives %s, and a drop of its new tag %s', async (mode, ...answers) => {
+  const headers = { [CDN]: 'max-age=60', 'Cache-Tag': 'old', ETag: '"same"' };
+  const { get, cache } = cacheOf(headers);
+  await get();
+  await cache[mode](['old']);
+  headers['Cache-Tag'] = 'new';
+  const refilled = await get();
+  await cache.invalidate(['new']);
+  expect([refilled, await get()]).toEqual(answers);
+});
+
 test('misses share one render, which is stored even if a purge overtook it', async () => {
   const { get, state, cache } = cacheOf();
   const { promise, resolve } = Promise.withResolvers();

@@ -1,5 +1,6 @@
 // Workers Cache is not simulated locally. This follows its documented rules and limits, and takes
 // the worst case where they are silent: a render that began before a purge is stored after it.
+// Its entries are those of the lower tier, which is the one that guests are answered from.
 import { PURGE_LIMITS, RATE_LIMITED } from '../runtime/page-cache.ts';
 import type { PageCache, PageProps, PurgeResult } from '../runtime/page-cache.ts';
 import { TokenBucket } from '../runtime/token-bucket.ts';
@@ -121,18 +122,21 @@ export class LocalCache {
     );
     const snapshot = { status: response.status, headers: shown, body };
     const lifetime = this.#stores(new URL(request.url)) && lifetimeOf(response);
-    const replaced = this.#remove(key);
+    const replaced = this.#entries.get(key);
+    this.#remove(key);
     if (!lifetime) return { snapshot, status: 'BYPASS' };
     const storedAt = this.#now();
+    const copy = revalidates(replaced, response)
+      ? replaced
+      : { ...snapshot, tags: tagsOf(response.headers) };
     this.#store(key, {
-      ...snapshot,
+      ...copy,
       request: { url: request.url, props },
-      tags: tagsOf(response.headers),
       storedAt,
       staleAt: storedAt + lifetime.freshMs,
       staleIfErrorMs: lifetime.staleIfErrorMs,
     });
-    return { snapshot, status: replaced ? 'EXPIRED' : 'MISS' };
+    return { snapshot: copy, status: replaced ? 'EXPIRED' : 'MISS' };
   }
 
   #fallback(key: string): Filled | undefined {
@@ -151,9 +155,9 @@ export class LocalCache {
     }
   }
 
-  #remove(key: string): boolean {
+  #remove(key: string): void {
     this.#bytes -= this.#entries.get(key)?.body.byteLength ?? 0;
-    return this.#entries.delete(key);
+    this.#entries.delete(key);
   }
 
   #spend(tags: string[], drop: (key: string, entry: Entry) => unknown): Promise<PurgeResult> {
@@ -169,4 +173,13 @@ export class LocalCache {
       if (wanted.some((tag) => entry.tags.has(tag))) drop(key, entry);
     return Promise.resolve({ success: true, errors: [] });
   }
+}
+
+/**
+ * The lower tier asks the upper with its stale copy's ETag. If the new response has the same, it is
+ * told 304, and keeps its own body, headers and tags.
+ */
+function revalidates(stale: Entry | undefined, { status, headers }: Response): stale is Entry {
+  const etag = stale?.headers.find(([name]) => name === 'etag')?.[1];
+  return status === 200 && stale?.status === 200 && etag === headers.get('etag');
 }

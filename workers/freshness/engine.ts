@@ -48,7 +48,7 @@ export class Engine {
     this.#stores = stores;
     this.#ports = ports;
     this.#comparing = new Comparing(ports, stores);
-    this.#warmUp = new WarmUp(ports, stores);
+    this.#warmUp = new WarmUp(ports, stores, (report) => this.checkRender(report));
     this.#purging = new Purging(ports, stores, this.#warmUp);
     const zone = new ZonePurging(ports, stores.changes);
     const lanes = [this.#comparing, stores.feed, this.#purging, zone];

@@ -1,5 +1,6 @@
 // The last step of every response: security headers, an explicit cache header, and 304.
 import type { Environment } from '#src/sites/site.ts';
+import { REPORT_HEADER } from '../freshness/render-check/report-header.ts';
 import { ACCEPTS_HEADER } from '../render/page-query.ts';
 
 const SECURITY_HEADERS = Object.entries({
@@ -38,6 +39,7 @@ export function finish(
   if (environment !== 'local' && environment !== 'production')
     headers.set('X-Robots-Tag', 'noindex');
   headers.delete(ACCEPTS_HEADER);
+  headers.delete(REPORT_HEADER);
   // A browser would count the time spent in our cache against its own max-age.
   headers.delete('Age');
   return response;

@@ -1,5 +1,7 @@
 import { WorkerEntrypoint } from 'cloudflare:workers';
 import { pageCacheOf } from '../cache/choose-cache.ts';
+import { REPORT_HEADER } from '../freshness/render-check/report-header.ts';
+import { withWholeEtag } from '../runtime/cache-headers.ts';
 import {
   pageProps,
   REQUEST_ID_HEADER,
@@ -33,17 +35,21 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
     const sink: ReportSink = {
       checkRender: (report) => freshnessOf(this.ctx).checkRender(report),
       waitUntil: (work) => this.ctx.waitUntil(work),
+      request,
     };
     const answer = (): Promise<Response> =>
       target.address
         ? reportRender(renderer, sink, (watched) => answerPage(target, watched))
         : answerMedia(target.url, this.env.IMAGES, renderer);
-    return answerGuarded(target, answer, {
+    // The warm-up asks only for catalogued pages, and the guard would call its object back.
+    if (request.headers.has(REPORT_HEADER)) return withWholeEtag(await answer());
+    const response = await answerGuarded(target, answer, {
       props,
       renderer,
       cache: pageCacheOf(renderer.settings, this.ctx),
       catalogued: (scope) => freshnessOf(this.ctx).knownPaths(scope),
     });
+    return withWholeEtag(response);
   }
 
   invalidate(tags: string[]): Promise<PurgeResult> {

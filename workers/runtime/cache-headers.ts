@@ -34,3 +34,23 @@ export async function etagOf(body: BufferSource): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-1', body), 0, 12);
   return `"${Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('')}"`;
 }
+
+/** These differ between two renders of the same page. */
+const PASSING_HEADERS = ['server-timing', 'date', 'age', 'cf-cache-status'];
+
+/**
+ * Makes the body's ETag cover the headers too. After an invalidation, a lower tier that meets its own
+ * ETag keeps its old copy, and with old tags it would miss the next publish.
+ */
+export async function withWholeEtag(answer: Response): Promise<Response> {
+  const etag = answer.headers.get('etag');
+  if (!etag) return answer;
+  const lasting = [...answer.headers]
+    .filter(([name]) => !PASSING_HEADERS.includes(name))
+    // Tags are noted in the order in which the CMS answers.
+    .map(([name, value]) => [name, name === 'cache-tag' ? value.split(',').sort() : value]);
+  const whole = await etagOf(new TextEncoder().encode(JSON.stringify(lasting)));
+  const response = new Response(answer.body, answer);
+  response.headers.set('ETag', etag.startsWith('W/') ? `W/${whole}` : whole);
+  return response;
+}

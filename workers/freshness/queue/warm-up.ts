@@ -3,6 +3,8 @@ import { messageOf } from '#src/log.ts';
 import { originOf, siteByKey } from '#src/sites/addresses.ts';
 import { pageProps, REQUEST_ID_HEADER } from '#workers/runtime/page-cache.ts';
 import type { Ports } from '../ports.ts';
+import type { RenderReport } from '../render-check/render-report.ts';
+import { REPORT_HEADER, reportOn } from '../render-check/report-header.ts';
 import type { Lane } from '../scheduler.ts';
 import type { Stores } from '../stores.ts';
 import type { WarmPage } from './change.ts';
@@ -14,9 +16,11 @@ export class WarmUp implements Lane {
   rendering = 0;
   readonly #ports: Ports;
   readonly #stores: Stores;
+  readonly #checkRender: (report: RenderReport) => void;
   readonly #waiting = new Map<string, WarmPage>();
 
-  constructor(ports: Ports, stores: Stores) {
+  constructor(ports: Ports, stores: Stores, checkRender: (report: RenderReport) => void) {
+    this.#checkRender = checkRender;
     this.#ports = ports;
     this.#stores = stores;
   }
@@ -54,11 +58,13 @@ export class WarmUp implements Lane {
       const site = siteByKey(key);
       if (!site) return true;
       const origin = originOf(site, hosting);
-      const headers = { [REQUEST_ID_HEADER]: 'warm-up' };
+      const headers = { [REQUEST_ID_HEADER]: 'warm-up', [REPORT_HEADER]: 'wanted' };
       const request = new Request(origin + pathname, { headers, redirect: 'manual' });
       const response = await cache.fetch(request, pageProps(origin, key));
       // The cache stores a response only if it is read to its end.
       await response.arrayBuffer();
+      const report = await reportOn(response);
+      if (report) this.#checkRender(report);
       return response.status < 500 && response.headers.get('cf-cache-status') !== 'STALE';
     } catch (error) {
       log('warn', 'warm-up.failed', { site: key, path: pathname, problem: messageOf(error) });
