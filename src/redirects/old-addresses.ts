@@ -1,11 +1,15 @@
 // Old addresses as people type them, and how their queries match a guest's.
+import { looseness } from './wildcards.ts';
+
+/** The gateway answers these before it looks for a redirect. */
+export const RESERVED = /^\/(api|ops|gate)(\/|$)|^\/robots\.txt$/;
 
 const SCHEME = /^(https?:)?\/\//i;
 const FILE = /\.(s?html?|php|aspx?|jsp|cfm|pdf|xml|jpe?g|png)$/i;
 
 /** The host is empty for a relative address. Nothing for what is no web address. */
 export function parseTyped(typed: string): { host: string; url: URL } | undefined {
-  const text = asUtf8(typed.trim());
+  const text = asUtf8(typed.trim()).replace(/^~\//, '/');
   const [first = ''] = text.split(/[/?#]/);
   const isHost =
     /^([\w-]+(\.[\w-]+)*\.[a-z]{2,}|localhost)(:\d+)?$/i.test(first) && !FILE.test(first);
@@ -37,14 +41,14 @@ export function pairsOf(search: string): string[] {
   return [...new Set(pairs)].sort();
 }
 
-/** A rule applies when the guest has all its pairs, and the one that names the most wins. */
-export function bestMatch<Rule extends { pairs: string[] }>(
+/** A rule applies when the guest has all its pairs. The closest path wins, and then the most pairs. */
+export function bestMatch<Rule extends { pairs: string[]; rest?: string | undefined }>(
   rules: readonly Rule[],
   given: readonly string[],
 ): Rule | undefined {
   return rules
     .filter(({ pairs }) => pairs.every((pair) => given.includes(pair)))
-    .sort((a, b) => b.pairs.length - a.pairs.length)[0];
+    .sort((a, b) => looseness(a.rest) - looseness(b.rest) || b.pairs.length - a.pairs.length)[0];
 }
 
 /** `location` with what the rule left of the query, so that campaign parameters survive. */

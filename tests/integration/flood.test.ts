@@ -35,7 +35,8 @@ async function amidFlood(path) {
 beforeAll(async () => {
   const { cms } = stack.demo;
   const rule = { fromPath: '/old-brochure', destination: linkJson('', `${G}/en/rooms`) };
-  const properties = { redirects: blocksJson('redirectRule', rule) };
+  const wildcard = { fromPath: '/old-news/*', destination: linkJson('', 'https://example.com/*') };
+  const properties = { redirects: blocksJson('redirectRule', rule, wildcard) };
   cms.publish({ id: demoId('gardens'), culture: 'en-GB', properties });
   cms.publish({ id: demoId('gardens/dining'), culture: 'en-GB', name: 'Tables' });
   await cms.webhooksAnswered();
@@ -51,9 +52,17 @@ test('made-up pages get the hotel’s own 404, and few reach the CMS', async () 
     expect([status, text]).toEqual([404, expect.stringContaining('data-theme="gardens"')]);
 });
 
+test('made-up addresses under a wildcard all redirect, and few reach the CMS', async () => {
+  const before = stack.demo.cms.stats().requests;
+  const answers = await flood((name) => `${G}/en/old-news/${name}`);
+  expect(new Set(answers.map(({ status }) => status))).toEqual(new Set([301]));
+  expect(stack.demo.cms.stats().requests - before).toBeLessThan(FLOOD);
+});
+
 test.each([
   ['a page', `${G}/pt/quartos`, 200],
   ['the search page', `${G}/en/search`, 200],
+  ['an address under an editor’s wildcard', `${G}/en/old-news/2019`, 301],
   ['a renamed page', `${G}/en/dining`, 301],
   ['an editor’s redirect', `${G}/old-brochure`, 301],
 ])('%s still answers during a flood', async (_, path, status) => {

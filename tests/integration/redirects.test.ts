@@ -1,8 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { demoId } from '#demo/content/ids.ts';
 import { readRedirects, REDIRECTS_FILE } from '#scripts/commands/redirects/read-redirects.ts';
+import { checkRedirects } from '#scripts/commands/redirects/check-redirects.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { blocksJson, linkJson } from '#src/page/story.ts';
-import { addressOf } from '#src/sites/addresses.ts';
+import { addressOf, siteByKey } from '#src/sites/addresses.ts';
 import { locationOf } from '#src/redirects/targets.ts';
 import { runningStack } from './running-stack.ts';
 
@@ -47,11 +49,15 @@ describe('an editor’s entry', () => {
     'http://old.example/f',
   ];
 
-  beforeAll(() => {
+  beforeAll(async () => {
     const rooms = demoId('gardens/rooms');
     const renamed = create('gardens', 'Before');
+    const ping = create('gardens', 'Ping');
+    // The 404s below count as a flood, in which only renames that the catalogue saw still redirect.
+    await stack.demo.cms.webhooksAnswered();
+    await stack.cron();
     rename(renamed, 'After');
-    rename(create('gardens', 'Ping'), 'Pong');
+    rename(ping, 'Pong');
     create('gardens', 'Closed');
     setEntries('gardens', [
       ...typed.map((from) => [from, rooms]),
@@ -69,6 +75,13 @@ describe('an editor’s entry', () => {
       ['/y', `${G}/en/x`],
       ['/into', `${G}/en/x`],
       ['/pong', `${G}/en/ping`],
+      ['/news/*', rooms],
+      ['/news/dining/*', `${G}/en/dining/*`, '302'],
+      ['/news/dining/bar', `${G}/en/after`],
+      ['/files/*', 'https://example.com/*'],
+      ['/ever/*', `${G}/en/more/*`],
+      ['/more/*', `${G}/en/ever/and/*`],
+      ['/dining#bar', rooms],
     ]);
   });
 
@@ -87,6 +100,14 @@ describe('an editor’s entry', () => {
     [`${G}/en/away`, '301 https://example.com/A?b=c'],
     [`${G}/en/mail`, '404'],
     [`${G}/en`, '200'],
+    [`${G}/en/news/2019/x?utm_source=x`, `301 ${ROOMS}?utm_source=x`],
+    [`${G}/news`, `301 ${ROOMS}`],
+    [`${G}/en/newsletter`, '404'],
+    [`${G}/en/news/dining/Grill`, `302 ${G}/en/dining/grill`],
+    [`${G}/en/news/dining/bar`, `301 ${G}/en/after`],
+    [`${G}/en/files//other.example/Menu.PDF`, '301 https://example.com/other.example/Menu.PDF'],
+    [`${G}/en/ever/x`, '404'],
+    [`${G}/en/dining`, '200'],
   ])('%s answers %s', async (path, expected) => {
     await expect.poll(() => answer(path)).toBe(expected);
   });
@@ -108,11 +129,36 @@ describe('an editor’s entry', () => {
     expect((await stack.fetch(`${G}/en`)).headers.has('x-query-redirects')).toBe(false);
   });
 
+  test('is reported if it is refused, hides a page or ends in a 404', async () => {
+    const worker = new WorkerClient(stack.url, {
+      token: stack.settings.OPS_TOKEN,
+      send: stack.fetch,
+    });
+    const notices = await checkRedirects(worker, siteByKey('gardens'));
+    const said = notices.map(({ code, message }) => `${code} ${/"(.*?)"/.exec(message.en)[1]}`);
+    expect(said.toSorted()).toEqual([
+      'redirect.deadEnd /ever/*',
+      'redirect.deadEnd /into',
+      'redirect.deadEnd /more/*',
+      'redirect.deadEnd /x',
+      'redirect.deadEnd /y',
+      'redirect.destination /mail',
+      'redirect.fragment /dining#bar',
+      'redirect.hidesPage /closed',
+      'redirect.hidesPage /pong',
+      'redirect.home https://www.savoysignature.com/gardenshotel/',
+      'redirect.loop /rooms',
+      'redirect.otherHost http://old.example/f',
+    ]);
+    expect(await checkRedirects(worker, siteByKey('savoy-palace'))).toEqual([]);
+  });
+
   test('is told to other consumers', async () => {
     const ask = async (path) => (await stack.fetch(`/api/redirects${path}`)).json();
     const expected = { from: `${G}/en/one`, to: `${stack.url}${G}/en/after`, status: 302 };
     expect(await ask(`${G}/en/one`)).toEqual(expected);
     expect(await ask('/%2Fen%2Fone?site=gardens')).toEqual(expected);
+    expect((await ask(`${G}/en/files/A.pdf`)).to).toBe('https://example.com/A.pdf');
     expect((await stack.fetch(`/api/redirects${ROOMS}`)).status).toBe(404);
   });
 });
@@ -143,8 +189,9 @@ test('the rows of redirects.csv redirect on this environment’s hosts, even wit
   stack.demo.cms.faults({ down: true });
   // Whatever the file holds: it is the operators' to replace.
   for (const { from, pairs, status, to } of readRedirects(REDIRECTS_FILE).rules.slice(0, 20)) {
-    const response = await stack.fetch(`${locationOf(from, hosting)}/?${pairs.join('&')}`);
-    const [location, expected] = [response.headers.get('location'), locationOf(to, hosting)];
+    const [old, expected] = [from, to].map((key) => locationOf(key, hosting).replace('*', 'rest'));
+    const response = await stack.fetch(`${old}/?${pairs.join('&')}`);
+    const location = response.headers.get('location');
     expect(response.status, from).toBe(status);
     expect(addressOf(new URL(location), 'local')?.path, from).toBe(
       addressOf(new URL(expected), 'local')?.path,

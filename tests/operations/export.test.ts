@@ -68,6 +68,7 @@ test('every link and picture leads to a file, with no query that a server would 
 test('old addresses redirect, and each language has its 404', () => {
   const [from, to] = ['/savoypalacehotel/alojamento.html', '/savoypalacehotel/pt/quartos/'];
   expect(read('/_redirects')).toContain(`${from} ${to} 301\n`);
+  expect(read('/_redirects')).toContain(`/savoypalacehotel/alojamento/* ${to}:splat 301\n`);
   expect(read(from)).toContain(`content="0; url=${to}"`);
   expect(read('/404.html')).toMatch(/<html lang="pt[^>]*data-theme="savoy-palace"/);
   expect(read('/hotel-next/en/404.html')).toMatch(/<html lang="en[^>]*data-theme="hotel-next"/);

@@ -13,7 +13,7 @@ export async function withEditorRules(
 ): Promise<{ outcome: Outcome; headers: Record<string, string> }> {
   let outcome = loaded;
   const { root } = loaded.kind === 'view' ? loaded.view : loaded;
-  const rules = rulesAt(rulesOf(root?.redirects ?? [], page.site), page);
+  const rules: EditorRule[] = rulesAt(rulesOf(root?.redirects ?? [], page.site), page);
   if (loaded.status === 404 && !loaded.degraded && !rules.some(isPlain)) {
     try {
       rules.push(...(await rulesOfOtherLanguages(page, cms)));
@@ -25,9 +25,9 @@ export async function withEditorRules(
   const plain = rules.find(isPlain);
   if (plain) outcome = { kind: 'redirect', status: plain.status, location: plain.location, root };
 
-  const onQueries = rules.filter((rule) => !isPlain(rule));
-  if (onQueries.length === 0) return { outcome, headers: {} };
-  const { header, left } = packRules(onQueries);
+  // The gateway weighs them against each other, the guest's query and redirects.csv.
+  if (rules.length === 0) return { outcome, headers: {} };
+  const { header, left } = packRules(rules.toSorted((a, b) => a.pairs.length - b.pairs.length));
   if (left > 0) {
     const problem = `${left} entries with a query do not fit. Move them to redirects.csv.`;
     page.log('warn', 'redirect.refused', { page: page.url, problem });
@@ -35,8 +35,8 @@ export async function withEditorRules(
   return { outcome, headers: { [QUERY_RULES_HEADER]: header } };
 }
 
-function isPlain({ pairs }: EditorRule): boolean {
-  return pairs.length === 0;
+function isPlain({ pairs, wildcard }: EditorRule): boolean {
+  return pairs.length === 0 && !wildcard;
 }
 
 /** An address without a locale is asked for in the default one, whichever language its entry is in. */

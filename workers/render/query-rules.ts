@@ -1,4 +1,5 @@
 // A guest's query never reaches `Pages`, so an editor's rule on one travels with the stored answer.
+// So does a wildcard, whose rest is carried over in the guest's own spelling.
 import type { EditorRule } from '#src/redirects/editor-redirects.ts';
 
 export const QUERY_RULES_HEADER = 'X-Query-Redirects';
@@ -12,7 +13,9 @@ const MAX_LENGTH = 32_000;
 /** As many as fit, and how many did not. */
 export function packRules(rules: EditorRule[]): { header: string; left: number } {
   let length = 0;
-  const packed = rules.filter((rule) => (length += JSON.stringify(rule).length + 1) < MAX_LENGTH);
+  const packed = rules
+    .map(({ pairs, status, location, wildcard }) => ({ pairs, status, location, wildcard }))
+    .filter((rule) => (length += JSON.stringify(rule).length + 1) < MAX_LENGTH);
   return { header: JSON.stringify(packed), left: rules.length - packed.length };
 }
 

@@ -4,6 +4,7 @@ import { originOf, urlOf } from '#src/sites/addresses.ts';
 import type { Site } from '#src/sites/site.ts';
 import { REDIRECT_LIST_PATH, RedirectListSchema } from '#workers/ops/export/redirect-list.ts';
 import { locationOf } from '#src/redirects/targets.ts';
+import { isWildcard } from '#src/redirects/wildcards.ts';
 import { readRedirects, REDIRECTS_FILE } from '../redirects/read-redirects.ts';
 import type { Progress } from '#scripts/remote/progress.ts';
 import { readSitemap } from '#scripts/remote/sitemaps.ts';
@@ -11,6 +12,7 @@ import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { Crawl } from './crawl.ts';
 import { Layout } from './layout.ts';
 import { describeExport } from './summary.ts';
+import { wildcardLines } from './wildcard-lines.ts';
 
 export interface ExportOptions {
   folder: string;
@@ -27,7 +29,10 @@ export async function exportSites(
   const layout = new Layout(sites, worker.hosting, widths);
   const crawl = new Crawl(worker, layout, resolve(folder));
   const old = await oldAddresses(worker, layout);
-  for (const url of old) if (!url.search) crawl.add(url);
+  const onPaths = old.filter(({ search }) => !search);
+  const wildcards = onPaths.filter(({ pathname }) => isWildcard(pathname));
+  for (const url of onPaths) if (!isWildcard(url.pathname)) crawl.add(url);
+  const lastLines = await wildcardLines(wildcards, worker, layout, crawl);
   for (const site of sites) {
     const origin = originOf(site, worker.hosting);
     const { files, pages } = await readSitemap(worker, site);
@@ -38,9 +43,12 @@ export async function exportSites(
   for (const site of sites) await saveNotFoundPages(worker, layout, crawl, site);
   await crawl.run(progress);
 
-  await saveRootFiles(worker, layout, crawl);
+  await saveRootFiles(worker, layout, crawl, lastLines);
   const onQueries = old.filter(({ search }) => search).length;
-  const summary = describeExport(worker.url, layout, crawl, onQueries);
+  const summary = describeExport(worker.url, layout, crawl, {
+    onQueries,
+    wildcards: lastLines.length,
+  });
   crawl.save('/README.txt', `${summary}\n`);
   return { summary, whole: crawl.failures.length === 0 };
 }
@@ -76,7 +84,12 @@ async function saveNotFoundPages(
   }
 }
 
-async function saveRootFiles(worker: WorkerClient, layout: Layout, crawl: Crawl): Promise<void> {
+async function saveRootFiles(
+  worker: WorkerClient,
+  layout: Layout,
+  crawl: Crawl,
+  lastLines: string[],
+): Promise<void> {
   const [first] = layout.sites;
   if (!first) return;
   const robots = await worker.fetch(`${originOf(first, worker.hosting)}/robots.txt`);
@@ -85,5 +98,5 @@ async function saveRootFiles(worker: WorkerClient, layout: Layout, crawl: Crawl)
   const lines = crawl.redirects.flatMap(({ from, to, status }) =>
     [...new Set([from.replace(/(.)\/$/, '$1'), from])].map((path) => `${path} ${to} ${status}\n`),
   );
-  crawl.save('/_redirects', lines.sort().join(''));
+  crawl.save('/_redirects', [...lines.sort(), ...lastLines].join(''));
 }

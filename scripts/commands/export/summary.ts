@@ -5,7 +5,7 @@ export function describeExport(
   source: string,
   layout: Layout,
   { counts, redirects, missing, failures }: Crawl,
-  redirectsOnQueries: number,
+  { onQueries, wildcards }: { onQueries: number; wildcards: number },
 ): string {
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
@@ -22,7 +22,8 @@ export function describeExport(
       'search results, and sending a form',
       'new publishes, previews and the console',
       'the login gate and the security headers: whoever reaches these files can read them',
-      `redirects that depend on a query (${redirectsOnQueries} here), and those that Umbraco makes after a rename`,
+      `redirects that depend on a query (${onQueries} here), and those that Umbraco makes after a rename`,
+      `redirects that end in * (${wildcards} here), unless the server reads _redirects`,
     ]),
     ...section('Linked to, but missing on the live site too:', missing.toSorted()),
     ...section('NOT EXPORTED:', failures.toSorted()),

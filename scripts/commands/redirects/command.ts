@@ -1,7 +1,6 @@
 import { Command } from 'commander';
-import { locationOf, PRODUCTION } from '#src/redirects/targets.ts';
 import { describe } from './problems.ts';
-import { readRedirects, REDIRECTS_FILE, sourceOf } from './read-redirects.ts';
+import { readRedirects, REDIRECTS_FILE, sourceOf, targetText } from './read-redirects.ts';
 
 export const command = new Command('redirects')
   .description(
@@ -11,8 +10,6 @@ export const command = new Command('redirects')
   .action((file: string = REDIRECTS_FILE) => {
     const { rules, notes } = readRedirects(file);
     for (const note of notes) console.error(describe(note));
-    const lines = rules.map(
-      (rule) => `${rule.status} ${sourceOf(rule)} -> ${locationOf(rule.to, PRODUCTION)}`,
-    );
+    const lines = rules.map((rule) => `${rule.status} ${sourceOf(rule)} -> ${targetText(rule)}`);
     console.log([...lines, `${rules.length} redirect${rules.length === 1 ? '' : 's'}`].join('\n'));
   });

@@ -1,11 +1,18 @@
-import { carryOver } from '#src/redirects/old-addresses.ts';
-import { findListed, tableOf, type ListedRule } from '#src/redirects/table.ts';
+import {
+  destinationOf,
+  findListed,
+  MAX_STEPS,
+  tableOf,
+  type ListedRule,
+  type Match,
+} from '#src/redirects/table.ts';
 import {
   addressInAnyEnvironment,
   locationOf,
   PRODUCTION,
   targetOf,
 } from '#src/redirects/targets.ts';
+import { isWildcard } from '#src/redirects/wildcards.ts';
 import type { Remark } from './problems.ts';
 
 const LINES_SHOWN = 10;
@@ -28,19 +35,52 @@ export function flatten(rules: readonly ListedRule[], problems: Remark[]): Liste
       flat.set(rule.line, end);
     }
   }
-  return [...flat.values()];
+  const flattened = [...flat.values()];
+  if (problems.length === 0) problems.push(...loopsOfWildcards(flattened));
+  return flattened;
 }
 
-function after({ to }: ListedRule, table: string): ListedRule | undefined {
-  const url = new URL(locationOf(to, PRODUCTION));
+/** A step that depends on the guest's address or on the CMS is left for the gateway to take. */
+function after({ from, to }: ListedRule, table: string): ListedRule | undefined {
+  if (isWildcard(from) && to.includes('*')) return undefined;
+  const next = matchAt(new URL(locationOf(to, PRODUCTION)), table);
+  return next && !isWildcard(next.from) && !next.pageFirst ? next : undefined;
+}
+
+/** Follows a made-up address through each rule, as the gateway would. */
+function loopsOfWildcards(rules: readonly ListedRule[]): Remark[] {
+  if (!rules.some(({ from }) => isWildcard(from))) return [];
+  const table = tableOf(rules);
+  const reported = new Set<number>();
+  return rules.flatMap((first) => {
+    const to = isWildcard(first.from) ? first.to.replace('*', 'any-page') : first.to;
+    let url = new URL(locationOf(to, PRODUCTION));
+    const lines = [first.line];
+    for (let next = matchAt(url, table); next && !next.pageFirst; next = matchAt(url, table)) {
+      if (reported.has(next.line)) return [];
+      if (lines.push(next.line) > MAX_STEPS) {
+        for (const line of lines) reported.add(line);
+        const { line, from } = next;
+        if (lines.indexOf(line) === MAX_STEPS)
+          return { line: first.line, text: `It begins a chain of over ${MAX_STEPS} steps.` };
+        return loop([...new Set(lines.slice(lines.indexOf(line)))], { ...first, line, from });
+      }
+      url = destinationOf(next, locationOf(next.to, PRODUCTION), url);
+    }
+    return [];
+  });
+}
+
+function matchAt(url: URL, table: string): Match | undefined {
   const address = addressInAnyEnvironment(url);
   return address && findListed(table, address, url.search);
 }
 
 function joined(rule: ListedRule, rest: ListedRule): ListedRule {
   const between = new URL(locationOf(rule.to, PRODUCTION));
-  const to = targetOf(carryOver(locationOf(rest.to, PRODUCTION), between, rest.pairs));
-  return { ...rule, to, status: rest.status === 302 ? 302 : rule.status };
+  const to = targetOf(destinationOf(rest, locationOf(rest.to, PRODUCTION), between));
+  const status = rest.status === 302 ? 302 : rule.status;
+  return { ...rule, to, status, ...(rest.dropsQuery && { dropsQuery: true }) };
 }
 
 function loop(chain: number[], { line, from }: ListedRule): Remark {

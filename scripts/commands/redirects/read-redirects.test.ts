@@ -115,7 +115,7 @@ test.each([
   [rows('/a,#N/A'), /^line 2: The destination/],
   [rows('/a,javascript:alert(1)'), /^line 2: The destination/],
   [rows('https://old.example.com/a,/b'), /^line 2: No site is served at old.example.com/],
-  [rows('/blog/*,/b'), /^line 2: .* is a pattern/],
+  [rows('/blog/*/a,/b'), /^line 2: .* is a pattern/],
   [rows('/api/search,/b'), /^line 2: .* own routes/],
   [rows('/a,/b,301,/c'), /^line 2: There are more cells/],
   [rows('/a,/b', '"/c,/d', '/e,/f'), /^line 3: A quotation mark/],

@@ -8,7 +8,7 @@ import { decode } from './decode.ts';
 import { flatten } from './flatten.ts';
 import { RedirectsError, type Remark } from './problems.ts';
 import { rowsOf } from './rows.ts';
-import { onlyRespells, ruleOf } from './rules.ts';
+import { homeTakenBy, onlyRespells, ruleOf } from './rules.ts';
 
 export const REDIRECTS_FILE = join(PROJECT_ROOT, 'redirects.csv');
 
@@ -33,8 +33,10 @@ export function parseRedirects(bytes: Uint8Array): Redirects {
       notes.push({ line, text: `Left out: the site itself leads "${row.from}" to "${row.to}".` });
     } else {
       const earlier = bySource.get(sourceOf(rule));
+      const home = homeTakenBy(rule);
+      if (home) notes.push({ line, text: `This row takes the home page ${home} away.` });
       if (!earlier) bySource.set(sourceOf(rule), rule);
-      else if (earlier.to !== rule.to || earlier.status !== rule.status)
+      else if (effectOf(earlier) !== effectOf(rule))
         problems.push({ line, text: conflict(earlier, rule) });
     }
   }
@@ -59,7 +61,16 @@ export function sourceOf({ from, pairs }: ListedRule): string {
   return locationOf(from, PRODUCTION) + (pairs.length > 0 ? `?${pairs.join('&')}` : '');
 }
 
+/** The destination, and whatever is unusual about the way there. */
+export function targetText({ to, dropsQuery, pageFirst }: ListedRule): string {
+  const ways = [dropsQuery && 'without the query', pageFirst && 'where there is no page'];
+  return [locationOf(to, PRODUCTION), ...ways].filter(Boolean).join(', ');
+}
+
+function effectOf(rule: ListedRule): string {
+  return `${targetText(rule)} (${rule.status})`;
+}
+
 function conflict(earlier: ListedRule, rule: ListedRule): string {
-  const said = ({ status, to }: ListedRule): string => `${locationOf(to, PRODUCTION)} (${status})`;
-  return `A conflict: ${sourceOf(rule)} leads to ${said(rule)} here, but to ${said(earlier)} on line ${earlier.line}. Keep one.`;
+  return `A conflict: ${sourceOf(rule)} leads to ${effectOf(rule)} here, but to ${effectOf(earlier)} on line ${earlier.line}. Keep one.`;
 }

@@ -1,18 +1,16 @@
 // From a CSV text to its rows of redirects, whatever the separator and whatever surrounds them.
 import Papa from 'papaparse';
-import { columnsOf, looksLikeAddress, type Columns } from './columns.ts';
+import { columnsOf, looksLikeAddress, unheadedColumns, type Column, type Role } from './columns.ts';
+import type { Row } from './cells.ts';
+import { meaningOf } from './meaning.ts';
 import { RedirectsError, type Remark } from './problems.ts';
+import { refuseServerSyntax } from './server-syntax.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
 /** The header is looked for this far down, counting only lines that hold something. */
 const HEADER_WITHIN = 50;
-
-export interface Row {
-  line: number;
-  from: string;
-  to: string;
-  status: string;
-}
+const TOO_MANY_CELLS =
+  'There are more cells than columns. Give each column a heading, and put quotes around an address that holds the separator.';
 
 interface Line {
   line: number;
@@ -22,29 +20,37 @@ interface Line {
 
 interface Layout {
   lines: Line[];
-  columns: Columns;
-  /** Cells past it have no heading. */
-  width: number;
+  columns: Column[];
 }
 
 export function rowsOf(text: string, notes: Remark[], problems: Remark[]): Row[] {
-  const { lines, columns, width } = layoutOf(text);
-  return lines.flatMap(({ line, cells, broken }): Row[] => {
-    const [from = '', to = ''] = [cells[columns.from], cells[columns.to]];
-    const status = cells[columns.status ?? -1] ?? '';
-    if (broken || /\n/.test(from + to)) {
+  refuseServerSyntax(text);
+  const layout = layoutOf(text, notes);
+  let { columns } = layout;
+  return layout.lines.flatMap(({ line, cells, broken }): Row[] => {
+    const cell = (role: Role): string => cells[columns.findIndex((c) => c.role === role)] ?? '';
+    const [from, to] = [cell('from'), cell('to')];
+    const hasStatus = columns.some(
+      ({ role }, at) => role === 'status' && /^[345]\d\d\b/.test(cells[at] ?? ''),
+    );
+    // As left by joining two files, whose columns may differ.
+    const header = !hasStatus && !cells.some(looksLikeAddress) && headerOf({ line, cells }, notes);
+    if (header) {
+      columns = header;
+    } else if (broken || /\n/.test(from + to)) {
       problems.push({
         line,
         text: 'A quotation mark is not closed, or an address is split over lines.',
       });
-    } else if (cells.slice(width).some(Boolean)) {
-      const text =
-        'There are more cells than columns. Put quotes around an address that holds the separator.';
-      problems.push({ line, text });
-    } else if (isCaption(from, to) && !cells.some(looksLikeAddress)) {
+    } else if (cells.slice(columns.length).some(Boolean)) {
+      problems.push({ line, text: TOO_MANY_CELLS });
+    } else if (isCaption(from, to) && !hasStatus && !cells.some(looksLikeAddress)) {
       notes.push({ line, text: `Left out, as it holds no redirect: "${cells.find(Boolean)}".` });
-    } else if (!isRepeatedHeader(cells, status)) {
-      return [{ line, from, to, status }];
+    } else {
+      const row = meaningOf({ line, from, to }, columns, cells);
+      if (typeof row === 'string') problems.push({ line, text: row });
+      else if ('leftOut' in row) notes.push({ line, text: `Left out, as ${row.leftOut}.` });
+      else return [row];
     }
     return [];
   });
@@ -55,32 +61,39 @@ function isCaption(from: string, to: string): boolean {
   return !from || from.endsWith(':') || /^[\d.,/-]*$/.test(to);
 }
 
-/** As left by joining two files. */
-function isRepeatedHeader(cells: string[], status: string): boolean {
-  return !/^\d/.test(status) && columnsOf(cells) !== undefined;
+function headerOf({ line, cells }: Omit<Line, 'broken'>, notes: Remark[]): Column[] | undefined {
+  const columns = columnsOf(cells.map((cell) => cell.replace(/^#\s*/, '')));
+  if (typeof columns === 'string') throw new RedirectsError([{ line, text: columns }]);
+  const unread = (columns ?? []).flatMap(({ role, heading }, at) =>
+    role && role !== 'otherFrom' && role !== 'otherTo' ? [] : `"${heading || `column ${at + 1}`}"`,
+  );
+  if (unread.length > 0) notes.push({ line, text: `Columns not used: ${unread.join(', ')}.` });
+  return columns;
 }
 
-function layoutOf(text: string): Layout {
+function layoutOf(text: string, notes: Remark[]): Layout {
   const readings = SEPARATORS.map((separator) => linesOf(text, separator));
   for (const lines of readings) {
-    for (const [index, { cells }] of lines.slice(0, HEADER_WITHIN).entries()) {
-      const columns = columnsOf(cells.map((cell) => cell.replace(/^#\s*/, '')));
-      if (columns) return { lines: content(lines.slice(index + 1)), columns, width: cells.length };
+    for (const [index, line] of lines.slice(0, HEADER_WITHIN).entries()) {
+      const columns = headerOf(line, notes);
+      if (columns) return { lines: content(lines.slice(index + 1)), columns };
     }
   }
-  return headerless(readings.map(content));
+  // Netlify's _redirects has spaces between its cells.
+  const spaced = linesOf(text.replace(/^[ \t]+|[ \t]+#.*/gm, '').replace(/[ \t]+/g, ' '), ' ');
+  return headerless([...readings, spaced].map(content));
 }
 
-/** From, to and status, in that order. Headings that are not understood may mean another order. */
+/** Headings that are not understood may mean another order. */
 function headerless(readings: Line[][]): Layout {
-  const columns = { from: 0, to: 1, status: 2 };
   for (const lines of readings) {
     const first = lines.findIndex(
       ({ cells }) => cells.slice(0, 2).filter(looksLikeAddress).length === 2,
     );
     if (first < 0 && lines.length > 0) continue;
     const above = lines[first - 1];
-    if (!above || above.cells.filter(Boolean).length < 2) return { lines, columns, width: 3 };
+    if (!above || above.cells.filter(Boolean).length < 2)
+      return { lines, columns: unheadedColumns(lines.map(({ cells }) => cells)) };
     throw unknownHeader(above);
   }
   throw unknownHeader(readings[0]?.[0]);

@@ -1,15 +1,14 @@
 // Follows redirects of all three kinds to their end. Each step is stored on its own, under its own
 // tags, so a chain is as fresh as its parts.
 import { table } from 'virtual:redirects';
-import { asUtf8, bestMatch, carryOver, pairsOf } from '#src/redirects/old-addresses.ts';
+import { asUtf8, bestMatch, pairsOf } from '#src/redirects/old-addresses.ts';
 import { addressOf, defaultLocaleOf, pathOf, urlOf, type Address } from '#src/sites/addresses.ts';
 import { fetchCached, type Visit } from '#workers/runtime/visit.ts';
 import { RULES_OFF, unpackRules } from '#workers/render/query-rules.ts';
-import { findListed } from '#src/redirects/table.ts';
+import type { EditorRule } from '#src/redirects/editor-redirects.ts';
+import { destinationOf, findListed, MAX_STEPS, type Match } from '#src/redirects/table.ts';
+import { looseness, restOf } from '#src/redirects/wildcards.ts';
 import { addressInAnyEnvironment, locationOf, targetOf } from '#src/redirects/targets.ts';
-
-/** Each step may invoke `Pages`, and Cloudflare allows a request 32 invocations. */
-const MAX_STEPS = 20;
 
 export interface Moved {
   kind: 'moved';
@@ -77,28 +76,54 @@ async function step(
   rulesOff: boolean,
 ): Promise<Moved | Stayed> {
   const listed = rulesOff ? undefined : findListed(table, address, url.search);
-  if (listed) {
-    const to = carryOver(locationOf(listed.to, visit.hosting), url, listed.pairs);
-    return { kind: 'moved', status: listed.status, to, rule: `${listed.line}`, cacheStatus: null };
-  }
+  if (listed && listed.rest === undefined && !listed.pageFirst) return byRow(visit, url, listed);
   // Asked even for an odd spelling, so that an address which has also moved takes a single hop.
   const { site, path, locale = defaultLocaleOf(site) } = address;
   const canonical = urlOf(site, locale, path, visit.hosting);
   const pathname = pathOf(site, locale, path);
   const response = await fetchCached(visit, site, rulesOff ? `${pathname}?${RULES_OFF}` : pathname);
-  const location = response.headers.get('location');
-  const rule =
-    (url.search && bestMatch(unpackRules(response), pairsOf(url.search))) ||
-    (location && ({ pairs: [], status: response.status === 302 ? 302 : 301, location } as const));
+  // In a flood, the answer may be a wildcard's stored one, whatever was asked for.
+  const entry = rulesOff ? undefined : entryFor(response, url, path);
+  const rule = entry ?? umbracosOwn(response);
+  const rowWins = listed?.pageFirst
+    ? response.status === 404 && !entry
+    : !entry || looseness(listed?.rest) <= looseness(entry.rest);
+  if (listed && rowWins) {
+    await response.body?.cancel();
+    return byRow(visit, url, listed);
+  }
   if (!rule) return { kind: 'stayed', response, canonical, rulesOff };
   await response.body?.cancel();
   return {
     kind: 'moved',
     status: rule.status,
-    to: carryOver(rule.location, url, rule.pairs),
+    to: destinationOf(rule, rule.location, url),
     rule: `${canonical}?${rule.pairs.join('&')}`,
     cacheStatus: response.headers.get('cf-cache-status'),
   };
+}
+
+function byRow({ hosting }: Visit, url: URL, row: Match): Moved {
+  const to = destinationOf(row, locationOf(row.to, hosting), url);
+  const rule = `${row.line} ${row.rest ?? ''}`;
+  return { kind: 'moved', status: row.status, to, rule, cacheStatus: null };
+}
+
+function entryFor(
+  response: Response,
+  url: URL,
+  path: string,
+): (EditorRule & Pick<Match, 'rest'>) | undefined {
+  const rules = unpackRules(response).map((rule) => ({
+    ...rule,
+    rest: rule.wildcard && restOf(rule.wildcard, path),
+  }));
+  return rules.length > 0 ? bestMatch(rules, pairsOf(url.search)) : undefined;
+}
+
+function umbracosOwn({ status, headers }: Response): EditorRule | undefined {
+  const location = headers.get('location');
+  return location ? { pairs: [], status: status === 302 ? 302 : 301, location } : undefined;
 }
 
 /** Whether redirects.csv has a row for the request. */

@@ -12,6 +12,7 @@ import {
   KNOWN_FILES_PATH,
   KNOWN_PAGES_PATH,
   rulesOut,
+  wildcardOver,
 } from './known-paths.ts';
 
 /** No page can be here, since Umbraco would read it as an id. */
@@ -57,6 +58,14 @@ export async function answerGuarded(
   if (!locale || !path || path === NOWHERE) return answer();
   const isRuledOut = (): Promise<boolean> =>
     isAbsentFrom(site.prefix + KNOWN_PAGES_PATH, `/${locale.code}${path}`);
-  const notFound = (): Promise<Response> => stored(pathOf(site, locale, NOWHERE));
+  // The 404 stored for a wildcard's own address carries its rule, which the gateway applies.
+  const notFound = async (): Promise<Response> => {
+    const wildcard = await wildcardOver(
+      await stored(site.prefix + KNOWN_PAGES_PATH),
+      locale.code,
+      path,
+    );
+    return stored(pathOf(site, locale, wildcard ?? NOWHERE));
+  };
   return guarded({ answer, isRuledOut, notFound }, limits.pages, clock);
 }

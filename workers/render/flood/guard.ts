@@ -1,5 +1,6 @@
 // Keeps a flood of made-up URLs off the CMS. docs/architecture.md explains how.
 import { unstoredHeaders } from '#workers/runtime/cache-headers.ts';
+import { QUERY_RULES_HEADER } from '../query-rules.ts';
 import type { MissLimit } from './miss-limit.ts';
 
 /** Long enough for the look-ups in flight to show whether they find anything. */
@@ -34,7 +35,7 @@ export async function guarded(lookup: Lookup, limit: MissLimit, clock: Clock): P
 
 /** The CMS was not asked, so the answer must not outlast the flood. */
 function unstored({ status, headers, body }: Response): Response {
-  const page = ['Content-Type', 'Content-Security-Policy'].flatMap((name) => {
+  const page = ['Content-Type', 'Content-Security-Policy', QUERY_RULES_HEADER].flatMap((name) => {
     const value = headers.get(name);
     return value ? [[name, value]] : [];
   });

@@ -2,6 +2,7 @@
 import { CmsClient } from '#src/cms/client.ts';
 import { siteTag, TagRecorder } from '#src/cms/tags.ts';
 import { readRules } from '#src/redirects/editor-redirects.ts';
+import { restOf } from '#src/redirects/wildcards.ts';
 import type { Hosting } from '#src/sites/addresses.ts';
 import type { Site } from '#src/sites/site.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
@@ -46,4 +47,19 @@ function list(paths: string[] | undefined, tags: TagRecorder): Response {
 export async function rulesOut(known: Response, path: string): Promise<boolean> {
   const lines = await known.text();
   return known.ok && lines !== '' && !lines.includes(`\n${path.toLowerCase()}\n`);
+}
+
+/** The closest of the editors' wildcards over a path, within its language. */
+export async function wildcardOver(
+  known: Response,
+  language: string,
+  path: string,
+): Promise<string | undefined> {
+  const lines = await known.text();
+  const wildcards = lines.includes('*\n') ? (lines.match(/^.*\*$/gm) ?? []) : [];
+  return wildcards
+    .filter((line) => line.startsWith(`/${language}/`))
+    .map((line) => line.slice(language.length + 1))
+    .filter((wildcard) => restOf(wildcard, path.toLowerCase()) !== undefined)
+    .sort((a, b) => b.length - a.length)[0];
 }

@@ -13,7 +13,7 @@ import { urlOf, type Hosting } from '#src/sites/addresses.ts';
 import type { Locale, Site } from '#src/sites/site.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
 import { pageFields } from '#src/page/page-fields.ts';
-import { findListed } from '#src/redirects/table.ts';
+import { listedOverPage } from '#src/redirects/table.ts';
 import type { SitemapEntry } from './sitemap-xml.ts';
 
 /** These items are small, and all must arrive within one render's deadline. */
@@ -71,9 +71,9 @@ async function read(
     if (place?.site !== site || place.path === SEARCH_PATH) continue;
     const url = urlOf(site, locale, place.path, hosting);
     const fields = readFields(FIELDS, item.properties, quietReading(base));
-    const at = { ...base, path: place.path, url, log: () => undefined };
+    const at = { ...base, path: place.path };
     const redirected =
-      findListed(table, place, '') ?? rulesAt(rules, at).find(({ pairs }) => pairs.length === 0);
+      listedOverPage(table, place) ?? rulesAt(rules, at).find(({ pairs }) => pairs.length === 0);
     if (fields.noindex || originalOf(fields.canonicalUrl, url) || redirected) continue;
     if (!listed.has(url)) listed.set(url, { item, locale, url });
   }
@@ -81,7 +81,7 @@ async function read(
 }
 
 /** By `total`, because Umbraco drops what it cannot route from a page of results. */
-async function readPages({ site, locale }: LinkBase, cms: CmsClient): Promise<Item[]> {
+export async function readPages({ site, locale }: LinkBase, cms: CmsClient): Promise<Item[]> {
   const from = (skip: number): ReturnType<CmsClient['query']> =>
     cms.query(
       { root: site.root, culture: locale.culture },
