@@ -81,7 +81,13 @@ export function logHidden(
   const hide = (problem: Problem, logged: string, source: Source = {}): void => {
     const { field } = source;
     const { code } = problem;
-    page.log('error', 'module.hidden', { page: page.url, module, field, problem: logged, code });
+    page.log(problem.severity === 'error' ? 'error' : 'warn', 'module.hidden', {
+      page: page.url,
+      module,
+      field,
+      problem: logged,
+      code,
+    });
     keepNotice(page, problem, { module, ...holder, ...source });
   };
   if (error instanceof FieldError) {

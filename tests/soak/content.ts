@@ -51,13 +51,17 @@ export function smallContent(): DemoContent {
     documentOf('palace/ocean', 'palace/rooms', 'roomDetailPage', ['Oceano', 'Ocean'], picture),
     documentOf('palace/garden', 'palace/rooms', 'roomDetailPage', ['Jardim', 'Garden']),
     documentOf('palace/spa', PALACE, 'contentPage', ['Termas', 'Spa']),
-    documentOf('palace/care', 'palace/spa', 'contentPage', ['Cuidados', 'Care']),
+    documentOf('palace/care', 'palace/spa', 'contentPage', ['Cuidados', 'Care'], {
+      modules: blocks(['listing', { kind: 'rooms', count: 1 }]),
+    }),
     documentOf('palace/massage', 'palace/care', 'contentPage', ['Massagem']),
     documentOf(NEXT, null, 'siteRoot', ['Hotel Next', 'Hotel Next']),
     documentOf('next/home', NEXT, 'homePage', ['Entrada', 'Home'], {
       modules: modulesShowing(demoId('palace/ocean'), demoId('palace/care')),
     }),
-    documentOf('next/rooms', NEXT, 'roomsListPage', ['Quartos', 'Rooms']),
+    documentOf('next/rooms', NEXT, 'roomsListPage', ['Quartos', 'Rooms'], {
+      modules: blocks(['listing', { kind: 'rooms', count: 2, allHotels: true }]),
+    }),
     documentOf('next/loft', 'next/rooms', 'roomDetailPage', ['Sótão', 'Loft']),
     documentOf('shared', null, 'sharedRoot', ['Shared', 'Shared'], {
       legalLinks: [linkTo(demoId('palace/spa'))],

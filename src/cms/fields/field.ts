@@ -172,8 +172,8 @@ export function parseOrReport<Schema extends v.GenericSchema>(
   return undefined;
 }
 
-/** Without a value here, the block that holds the field is left out. */
-export function required<Value>(field: Field<Value>): Field<NonNullable<Value>> {
+/** Without a value here, the block that holds the field is left out. `problem` says why. */
+export function required<Value>(field: Field<Value>, problem?: Problem): Field<NonNullable<Value>> {
   return {
     // Either source is enough for a picture, so Umbraco can insist only on a single property.
     properties: (alias) =>
@@ -184,7 +184,7 @@ export function required<Value>(field: Field<Value>): Field<NonNullable<Value>> 
       const value = field.read(source, alias, reading, path);
       if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) {
         const property = field.properties(alias)[0]?.alias;
-        throw new FieldError(path, 'is required, but has no usable value', { property });
+        throw new FieldError(path, 'is required, but has no usable value', { property, problem });
       }
       return value;
     },

@@ -1,0 +1,5 @@
+import { defineLabels } from '#src/i18n/labels.ts';
+
+export const labels = defineLabels('listing', {
+  more: { pt: 'Descobrir', en: 'Discover' },
+});
