@@ -1,7 +1,8 @@
 // Every story, with its id and title. Vite and Node each find the files in their own way.
 import { posix } from 'node:path';
 import type { ModuleType } from '#src/cms/content-types.ts';
-import type { FigmaFrames, PartStory, Story } from '#src/page/story.ts';
+import type { PageType } from '#src/page/page-type.ts';
+import type { FigmaFrames, PageStory, PartStory, Story } from '#src/page/story.ts';
 import { SITES } from '#src/sites/sites.ts';
 
 export interface Block {
@@ -11,6 +12,7 @@ export interface Block {
 
 export type Subject =
   | ({ kind: 'module' } & Block)
+  | { kind: 'template'; type: PageType; story: PageStory }
   | { kind: 'part'; story: PartStory }
   | { kind: 'page'; blocks: Block[] };
 
@@ -28,8 +30,11 @@ export interface Entry {
   subject: Subject;
 }
 
-/** By path from the project's root, the exports of each stories file and mapper. */
-export type Sources = Record<string, { stories?: object; mapper?: ModuleType }>;
+/** By path from the project's root, the exports of each stories file and declaration. */
+export type Sources = Record<
+  string,
+  { stories?: object; mapper?: ModuleType; pageType?: PageType }
+>;
 
 const STORY_SITE = 'savoy-palace';
 
@@ -81,21 +86,54 @@ export function framePath({ id, site }: Pick<Entry, 'id' | 'site'>, locale = 'en
 function entriesOf(file: string, sources: Sources): Entry[] {
   const stories = sources[file]?.stories;
   if (!stories) throw new Error(`${file} must export \`stories\`.`);
-  const part = posix.basename(file, '.stories.ts');
-  const type = sources[file.replace('.stories.', '.mapper.')]?.mapper;
-  if (!type && file.startsWith('modules/'))
-    throw new Error(`${file} needs ${part}.mapper.ts beside it, which exports \`mapper\`.`);
-  const component = type ? posix.dirname(file).replace('/', '-') : `ui-${slugOf(part)}`;
+  const { component, title, subjectOf } = ownerOf(file, sources);
   // Each file checks its own stories with `satisfies`.
-  return Object.entries(stories as Record<string, Story & PartStory>).map(([name, story]) => ({
+  return Object.entries(stories as Record<string, AnyStory>).map(([name, story]) => ({
     id: `${component}--${slugOf(name)}`,
     name: wordsOf(name),
-    title: type ? `${type.id} — ${type.name}` : part,
+    title,
     file,
     site: STORY_SITE,
     figma: story.figma,
-    subject: type ? { kind: 'module', type, story } : { kind: 'part', story },
+    subject: subjectOf(story),
   }));
+}
+
+type AnyStory = Story & PageStory & PartStory;
+
+/** The module, page type or UI part that a stories file stands beside. */
+function ownerOf(
+  file: string,
+  sources: Sources,
+): { component: string; title: string; subjectOf: (story: AnyStory) => Subject } {
+  const name = posix.basename(file, '.stories.ts');
+  const folder = posix.basename(posix.dirname(file));
+  const missing = (ending: string, exported: string): never => {
+    throw new Error(`${file} needs ${name}.${ending}.ts beside it, which exports \`${exported}\`.`);
+  };
+  if (file.startsWith('modules/')) {
+    const type =
+      sources[file.replace('.stories.', '.mapper.')]?.mapper ?? missing('mapper', 'mapper');
+    return {
+      component: `modules-${folder}`,
+      title: `${type.id} — ${type.name}`,
+      subjectOf: (story) => ({ kind: 'module', type, story }),
+    };
+  }
+  if (file.startsWith('src/templates/')) {
+    const type =
+      sources[file.replace('.stories.', '.page.')]?.pageType ?? missing('page', 'pageType');
+    return {
+      component: `templates-${folder}`,
+      title: type.name,
+      subjectOf: (story) => ({ kind: 'template', type, story }),
+    };
+  }
+  return {
+    component: `ui-${slugOf(name)}`,
+    title: name,
+    subjectOf: (story) => ({ kind: 'part', story }),
+  };
 }
 
 function pagesOf(stories: Entry[]): Entry[] {

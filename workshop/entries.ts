@@ -1,7 +1,11 @@
 import { catalogueOf, type Entry, type Sources } from './catalogue.ts';
 
 const found = import.meta.glob<Sources[string]>(
-  ['../modules/*/*.{stories,mapper}.ts', '../src/ui/*.stories.ts'],
+  [
+    '../modules/*/*.{stories,mapper}.ts',
+    '../src/templates/*/*.{stories,page}.ts',
+    '../src/ui/*.stories.ts',
+  ],
   { eager: true },
 );
 

@@ -27,6 +27,15 @@ export interface Story {
 /** A `*.stories.ts` file exports these as `stories`. */
 export type Stories = Record<string, Story>;
 
+/** A story of a page type. A list's items are its `listItems`, each made with `pageJson`. */
+export interface PageStory extends Omit<Story, 'hidden'> {
+  name: string;
+  /** Such as `category=suite&page=2`. */
+  query?: string;
+}
+
+export type PageStories = Record<string, PageStory>;
+
 /** A story of a UI part, which is the `.astro` file beside its stories file. */
 export interface PartStory<Props = object> {
   /** Shown side by side. `text` fills the part's slot. */

@@ -23,7 +23,9 @@ async function visual(command: string, ...stories: string[]) {
 
 beforeAll(async () => {
   project = copyProject();
-  for (const path of globSync(['modules/*', 'src/ui/*.stories.ts'], { cwd: project.root }))
+  for (const path of globSync(['modules/*', 'src/{ui,templates/*}/*.stories.ts'], {
+    cwd: project.root,
+  }))
     rmSync(at(path), { recursive: true });
   for (const [folder, island] of [
     ['m901-plain', false],

@@ -25,9 +25,9 @@ const RecordSchema = v.object({
   browsers: v.record(v.string(), v.string()),
 });
 
-/** A module's are in its own folder, so that adding or deleting one touches nothing else. */
+/** A module's or page type's are in its own folder, so that adding or deleting one touches nothing else. */
 export function baselinePath(entry: Entry, kind: Kind, viewport: Viewport): string {
-  const home = entry.subject.kind === 'module' ? posix.dirname(entry.file) : 'tests/visual';
+  const home = 'type' in entry.subject ? posix.dirname(entry.file) : 'tests/visual';
   return posix.join(home, 'baselines', kind, entry.id, fileNameOf(viewport));
 }
 
@@ -40,7 +40,9 @@ export function baselineInUse(entry: Entry, kind: Kind, viewport: Viewport): str
 
 /** Pictures of any format, so that a design under a wrong name is not passed over in silence. */
 export function storedBaselines(): string[] {
-  return globSync('{modules/*,tests/visual}/baselines/**/*.*', { cwd: PROJECT_ROOT })
+  return globSync('{modules/*,src/templates/*,tests/visual}/baselines/**/*.*', {
+    cwd: PROJECT_ROOT,
+  })
     .filter((file) => /\.(png|jpe?g|webp|svg|pdf)$/i.test(file))
     .map((file) => file.replaceAll(sep, '/'))
     .sort();

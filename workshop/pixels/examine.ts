@@ -67,7 +67,12 @@ async function photograph(
     baseline: baselineInUse(entry, kind, viewport),
     screenshot: `${RESULTS}/${entry.id}/${kind}-${fileNameOf(viewport)}`,
   };
-  const crop = kind === 'design' ? 'screen' : entry.subject.kind === 'page' ? 'page' : 'subject';
+  const crop =
+    kind === 'design'
+      ? 'screen'
+      : ['page', 'template'].includes(entry.subject.kind)
+        ? 'page'
+        : 'subject';
   let png = await camera.shoot(crop);
   if (!png) throw new Error(`Nothing of the story can be seen on ${viewport.name}.`);
   let verdict = await judge(shot, png);
