@@ -13,7 +13,8 @@ export interface Names {
   block: string;
 }
 
-const FOLDER = /^m(\d{2,3})-([a-z][a-z\d]*(?:-[a-z\d]+)*)$/;
+const WORDS = '[a-z][a-z\\d]*(?:-[a-z\\d]+)*';
+const FOLDER = new RegExp(`^m(\\d{2,3})-(${WORDS})$`);
 const LONGEST = 60;
 
 export function namesOf(folder: string): Names {
@@ -24,14 +25,22 @@ export function namesOf(folder: string): Names {
     );
   if (folder.length > LONGEST)
     throw new Error(`A module's name has at most ${LONGEST} characters.`);
+  return { ...wordNamesOf(block), folder, id: `M${number}` };
+}
+
+/** `wine-list` gives the alias `wineListPage`, as does `wine-list-page`. */
+export function pageNamesOf(typed: string): Omit<Names, 'id'> {
+  const folder = typed.replace(/-page$/, '');
+  if (!new RegExp(`^${WORDS}$`).test(folder) || folder.length > LONGEST)
+    throw new Error(
+      `"${typed}" is not a page type's name. Write lower-case words, at most ${LONGEST} characters: wine-list.`,
+    );
+  const names = wordNamesOf(folder);
+  return { ...names, folder, alias: `${names.alias}Page` };
+}
+
+function wordNamesOf(block: string): Omit<Names, 'id' | 'folder'> {
   const words = block.split('-').map((word) => word.charAt(0).toUpperCase() + word.slice(1));
   const component = words.join('');
-  return {
-    folder,
-    block,
-    component,
-    id: `M${number}`,
-    alias: block.charAt(0) + component.slice(1),
-    title: words.join(' '),
-  };
+  return { block, component, alias: block.charAt(0) + component.slice(1), title: words.join(' ') };
 }

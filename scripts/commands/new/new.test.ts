@@ -2,10 +2,10 @@ import { cpSync, globSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { copyProject } from '#tests/visual/project-copy.ts';
-import { namesOf } from './names.ts';
+import { namesOf, pageNamesOf } from './names.ts';
 import { refuseTaken } from './taken.ts';
 
-const FOLDERS = 'modules/m901-plain-example modules/m902-island-example';
+const FOLDERS = 'modules/m901-plain-example modules/m902-island-example src/templates/page-example';
 /** As 0.1.0's scaffolder wrote it. */
 const RELEASED = 'm900-released-example';
 const passed = { ok: true, output: expect.any(String) };
@@ -32,6 +32,7 @@ beforeAll(async () => {
   expect(
     await project.run('savoy-edge new module m902-island-example --island --no-baselines'),
   ).toEqual(passed);
+  expect(await project.run('savoy-edge new page page-example --no-baselines')).toEqual(passed);
 });
 afterAll(() => project.remove());
 
@@ -50,7 +51,10 @@ test('writes one folder, and touches nothing else', () => {
       ...[...common, '.client.tsx', '.labels.ts'].map(
         (end) => `modules/m902-island-example/IslandExample${end}`,
       ),
-      ...FOLDERS.split(' ').map((folder) => `${folder}/index.ts`),
+      ...['.astro', '.labels.ts', '.page.ts', '.scss', '.stories.ts', '.test.ts'].map(
+        (end) => `src/templates/page-example/PageExample${end}`,
+      ),
+      ...FOLDERS.split(' ', 2).map((folder) => `${folder}/index.ts`),
     ].sort(),
   );
 });
@@ -74,6 +78,16 @@ test.each([
 });
 
 test.each([
+  ['rooms-list', 'The alias roomsListPage is taken by "Rooms list"'],
+  ['contact-page', 'The alias contactPage is taken'],
+  ['button', 'The class .button is taken by'],
+  ['Wine List', 'is not a page type'],
+  ['../x', 'is not a page type'],
+])('refuses the page type %s', async (name, message) => {
+  await expect(async () => refuseTaken(pageNamesOf(name))).rejects.toThrow(message);
+});
+
+test.each([
   'spa-menu',
   'm2-spa',
   'M20-Spa',
@@ -85,13 +99,15 @@ test.each([
   expect(() => namesOf(name)).toThrow(/module's name/);
 });
 
-test('both forms, and a module of 0.1.0, pass lint', async () => {
+test('all three, and a module of 0.1.0, pass lint', async () => {
   expect(await project.run(`eslint ${FOLDERS} modules/${RELEASED}`)).toEqual(passed);
   expect(await project.run(`prettier --check ${FOLDERS}`)).toEqual(passed);
-  expect(await project.run('stylelint modules/m90[012]-*/*.scss')).toEqual(passed);
+  expect(
+    await project.run('stylelint modules/m90[012]-*/*.scss src/templates/page-example/*.scss'),
+  ).toEqual(passed);
 }, 300_000);
 
-test('both forms, and a module of 0.1.0, pass the type check', async () => {
+test('all three, and a module of 0.1.0, pass the type check', async () => {
   const include = ['src/*.d.ts', `modules/${RELEASED}`, ...FOLDERS.split(' ')];
   writeFileSync(
     join(project.root, 'tsconfig.new.json'),
@@ -105,11 +121,11 @@ test('both forms, and a module of 0.1.0, pass the type check', async () => {
   });
 }, 300_000);
 
-test('both forms, and a module of 0.1.0, pass their own tests', async () => {
+test('all three, and a module of 0.1.0, pass their own tests', async () => {
   expect(
     await project.run(`vitest run --maxWorkers 1 --no-isolate ${FOLDERS} modules/${RELEASED}`),
   ).toEqual({
     ok: true,
-    output: expect.stringMatching(/Tests +11 passed \(11\)/),
+    output: expect.stringMatching(/Tests +13 passed \(13\)/),
   });
 }, 300_000);

@@ -5,11 +5,15 @@ import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Names } from './names.ts';
 
 /** Throws if another module, block, page type or stylesheet already has one of these names. */
-export async function refuseTaken({ id, alias, block }: Names): Promise<void> {
+export async function refuseTaken({
+  id,
+  alias,
+  block,
+}: Omit<Names, 'id'> & { id?: string }): Promise<void> {
   const { modules, elements, documents } = await loadContentModel();
   const folders = globSync('modules/m*', { cwd: PROJECT_ROOT }).map((path) => basename(path));
   const sameNumber = (name: string): boolean =>
-    Number.parseInt(name.slice(1)) === Number(id.slice(1));
+    Number.parseInt(name.slice(1)) === Number(id?.slice(1));
   const holder = folders.find(sameNumber) ?? modules.find((type) => sameNumber(type.id))?.name;
   if (holder) throw new Error(`The id ${id} is taken by ${holder}. Choose another number.`);
 
