@@ -87,6 +87,7 @@ function valueOf(editor: Editor, value: unknown, lens: Lens, selection: Selectio
   switch (editor.kind) {
     case 'links':
       return resolveEach(value, (link) => linkOf(link, lens));
+    case 'file':
     case 'image':
       return resolveEach(value, (picked) => pickedMedia(picked, lens, selection));
     case 'pages':

@@ -1,7 +1,7 @@
 export { blocks, modules } from './blocks.ts';
 export { date } from './date.ts';
 export { defineElement, required, type PropsOf } from './field.ts';
-export { file, type MediaFile } from './file.ts';
+export { file } from './file.ts';
 export { heading, type Heading } from './heading.ts';
 export { link, links, type Link } from './link.ts';
 export { pages } from './pages.ts';
