@@ -30,6 +30,10 @@ export interface SearchResults {
   pageSize: number;
   totalPages: number;
   items: SearchResult[];
+  /** Nothing matched `query`, so the results are for this near spelling of it. */
+  correctedQuery?: string;
+  /** No page has every word, so the results are those that have most. */
+  partial?: true;
 }
 
 /** Why a search has no results. Each is also the key of its label. */

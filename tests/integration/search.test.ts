@@ -78,6 +78,23 @@ test('the header leads to the results page, which shows a query as text', async 
   expect(odd).toContain('We found nothing');
 });
 
+test('the route and the page say when they show a near spelling, or pages with most words', async () => {
+  expect(await search('meridano')).toMatchObject({
+    query: 'meridano',
+    correctedQuery: 'meridiano',
+  });
+  expect(await search('sauna quetzalcoatl')).toMatchObject({ partial: true });
+  expect(await main(await ask(`${PAGE}?q=meridano+quetzalcoatl`))).toMatch(
+    /we searched for “meridiano quetzalcoatl”.*No page has every word.*<mark>Meridiano/s,
+  );
+  expect(await main(await ask('/savoypalacehotel/pt/search?q=masagens'))).toContain('pesquisámos');
+});
+
+test('the longest query of the shortest words stays within what the database allows', async () => {
+  const words = [...'abcdefghijklmnopqrstuvwxyz0123456789'].map((letter) => `${letter}-${letter}a`);
+  expect(await search(`sauna ${words.join(' ')}`)).toMatchObject({ partial: true });
+});
+
 test('a search needs no CMS once its frame is stored, and is never stored itself', async () => {
   await expect.poll(async () => (await ask(`${PAGE}?q=a`)).status).toBe(200);
   const before = readPage(await (await ask(`${PAGE}?q=zzz`)).text()).hrefs;

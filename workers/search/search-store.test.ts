@@ -3,41 +3,20 @@ import { beforeEach, expect, test } from 'vitest';
 import { blocksJson, headingJson, richTextJson } from '#src/page/story.ts';
 import { siteByKey } from '#src/sites/addresses.ts';
 import { SHARED_ROOT } from '#src/sites/sites.ts';
-import { memoryDatabase } from '#tests/memory-database.ts';
-import { SearchStore } from './search-store.ts';
+import { prose, testIndex } from '#tests/search/test-index.ts';
+import { readFact, writeFact } from '../runtime/database.ts';
+import { entryRecipe } from './search-entry.ts';
 
-let database;
-let store;
-const open = () => new SearchStore(database);
+let database, store, publish, search, names;
 beforeEach(() => {
-  database = memoryDatabase();
-  store = open();
+  ({ database, store, publish, search, names } = testIndex());
 });
 
-function publish(name, properties = {}, options = {}) {
-  const { id = name, culture = 'pt-PT', contentType = 'contentPage' } = options;
-  const startItem = { id: options.root ?? siteByKey('gardens').root, path: 'root' };
-  const item = { id, name, contentType, properties, route: { path: `/${name}/`, startItem } };
-  return store.apply({ id, culture, item });
-}
-const search = (query, more = {}) =>
-  store.search({
-    query,
-    site: 'gardens',
-    locale: 'pt',
-    page: 1,
-    pageSize: 10,
-    contentTypes: [],
-    ...more,
-  });
-const names = (query, more) => search(query, more).items.map(({ name }) => name);
-const prose = (markup) => ({ modules: blocksJson('richText', { body: richTextJson(markup) }) });
-
-test('accents and case are ignored, words match by their beginning, and all must match', () => {
+test('accents and case are ignored, and words match by their beginning', () => {
   publish('Salão Camélia', prose('<p>Chá às cinco</p>'));
   for (const query of ['SALAO', 'camé', 'came\u0301lia', 'cha cin', 'salão CHÁ'])
     expect(names(query)).toEqual(['Salão Camélia']);
-  for (const query of ['melia', 'cha verde']) expect(names(query)).toEqual([]);
+  expect(names('melia')).toEqual([]);
 });
 
 test('a match in the name comes before any number in the text', () => {
@@ -100,8 +79,9 @@ test('quotes and operators are just text', () => {
   publish('Near the sea');
   expect(names('"bed" AND (breakfast*')).toEqual(['Bed and breakfast']);
   expect(names('NEAR(sea')).toEqual(['Near the sea']);
-  for (const query of ['bed OR sea', 'bed NOT sea', 'title:bed', '"', '*', '-'])
-    expect(names(query)).toEqual([]);
+  for (const query of ['bed OR sea', 'bed NOT sea', 'title:bed'])
+    expect(search(query).partial).toBe(true);
+  for (const query of ['"', '*', '-']) expect(names(query)).toEqual([]);
   fc.assert(fc.property(fc.string({ unit: 'binary' }), (query) => search(query).query === query));
 });
 
@@ -119,8 +99,18 @@ test('a build that reads pages differently makes the index anew, with no help fr
   publish('spa');
   database.query('DELETE FROM words');
   database.query(`UPDATE facts SET value = 'older' WHERE name = 'recipe'`);
-  store = open();
-  expect(names('spa')).toEqual(['spa']);
+  expect(testIndex(database).names('spas')).toEqual(['spa']);
+});
+
+test('0.1.0 can open the index after a rollback, and what it changes is known afterwards', () => {
+  publish('piscina');
+  // It refuses any other schema. It writes its own recipe, and knows nothing of the vocabulary.
+  expect(readFact(database, 'schema')).toBe('1');
+  expect(readFact(database, 'recipe')).not.toBe(entryRecipe());
+  writeFact(database, 'recipe', entryRecipe());
+  database.query(`UPDATE items SET item = replace(item, 'piscina', 'jardim')`);
+  const later = testIndex(database);
+  expect([later.names('jardins'), later.names('picsina')]).toEqual([['jardim'], []]);
 });
 
 test('a page too large to keep is left out, and does not hold up the others', () => {

@@ -1,4 +1,4 @@
-// The index's tables. `items` is what the catalogue sent; the other two are made from it.
+// The index's tables. `items` is what the catalogue sent; the others are made from it.
 import type { Item } from '#src/cms/answers.ts';
 import type { SearchResult, SearchResults } from '#src/load/search.ts';
 import {
@@ -9,8 +9,11 @@ import {
   type Migrations,
 } from '../runtime/database.ts';
 import { excerptOf, indexable, MARKS } from './excerpt.ts';
+import { findPages } from './find-pages.ts';
 import { entryOf, entryRecipe, type SearchEntry } from './search-entry.ts';
+import { Vocabulary, VOCABULARY_TABLES } from './vocabulary.ts';
 
+/** 0.1.0 refuses any schema but 1, so a second migration would break search after a rollback. */
 const MIGRATIONS: Migrations = [
   [
     `CREATE TABLE items (
@@ -19,11 +22,12 @@ const MIGRATIONS: Migrations = [
   ],
 ];
 
+/** Raise it with any change to the tables made from `items`, or to a stemmer: they are made anew. */
+const INDEX_VERSION = 2;
+
 /** A row may have 2 MB, and `words` holds headings twice: developers.cloudflare.com/durable-objects/platform/limits */
 const MAX_ITEM_BYTES = 1_000_000;
 const EXCERPT_WORDS = 28;
-/** For title, headings, body and meta text. */
-const WEIGHTS = '10, 3, 1, 0.5';
 
 export interface SearchChange {
   id: string;
@@ -46,11 +50,12 @@ export interface SearchRequest {
 
 export class SearchStore {
   readonly #sql: Database['query'];
+  readonly #vocabularies = new Map<string, Vocabulary>();
 
   constructor(database: Database) {
     this.#sql = database.query;
     migrate(database, MIGRATIONS);
-    const recipe = entryRecipe();
+    const recipe = `${INDEX_VERSION} ${entryRecipe()}`;
     if (readFact(database, 'recipe') === recipe) return;
     database.transaction(() => {
       this.#rebuild();
@@ -65,6 +70,7 @@ export class SearchStore {
     for (const { key } of this.#sql<{ key: number }>(removal, ...identity)) {
       this.#sql('DELETE FROM pages WHERE key = ?', key);
       this.#sql('DELETE FROM words WHERE rowid = CAST(? AS INTEGER)', key);
+      this.#sql('DELETE FROM stems WHERE rowid = CAST(? AS INTEGER)', key);
     }
     if (!item) return true;
     const json = JSON.stringify(item);
@@ -76,39 +82,33 @@ export class SearchStore {
   }
 
   search(request: SearchRequest): SearchResults {
-    const { query, page, pageSize } = request;
-    const match = matchOf(query);
-    const { total, items } = match ? this.#find(match, request) : { total: 0, items: [] };
+    const { query, site, locale, pageSize } = request;
+    const vocabulary = this.#vocabulary(site, locale);
+    const { ranked, match, ...fallback } = findPages(this.#sql, vocabulary, request);
+    const total = ranked.length;
     const totalPages = Math.ceil(total / pageSize);
-    if (request.withinRange && total > 0 && page > totalPages)
-      return this.search({ ...request, page: totalPages });
-    return { query, total, page, pageSize, totalPages, items };
+    const page = request.withinRange && total ? Math.min(request.page, totalPages) : request.page;
+    const items = ranked
+      .slice((page - 1) * pageSize, page * pageSize)
+      .flatMap(({ key, score }) => this.#result(match, key, score));
+    return { query, total, page, pageSize, totalPages, items, ...fallback };
   }
 
-  #find(match: string, request: SearchRequest): Pick<SearchResults, 'total' | 'items'> {
-    const { site, locale, contentTypes, page, pageSize } = request;
-    const matching = `FROM words CROSS JOIN pages ON key = words.rowid
-      WHERE words MATCH ?1 AND site = ?2 AND locale = ?3
-      AND (?4 = '[]' OR type IN (SELECT value FROM json_each(?4)))`;
-    const values = [match, site, locale, JSON.stringify(contentTypes)];
-    const [count] = this.#sql<{ total: number }>(`SELECT count(*) total ${matching}`, ...values);
-    // Relevance is squeezed below 1, and a name that holds every word adds 1: titles come first.
-    const ranked = this.#sql<{ key: number; result: string; score: number }>(
-      `SELECT key, result, (key IN (SELECT rowid FROM words WHERE words MATCH ?5))
-        + 1 - 1 / (1 - bm25(words, ${WEIGHTS})) score
-      ${matching} ORDER BY score DESC, length(title), result LIMIT ?6 OFFSET ?7`,
-      ...values,
-      `title: (${match})`,
-      pageSize,
-      (page - 1) * pageSize,
-    );
-    const items = ranked.map(({ key, result, score }): SearchResult => {
+  #result(match: string, key: number, exactScore: number): SearchResult[] {
+    const rows = this.#sql<{ result: string }>('SELECT result FROM pages WHERE key = ?', key);
+    return rows.map(({ result }) => {
       // Written by #index.
       const { imageDesktop, imageMobile, ...page } = JSON.parse(result) as SearchEntry['result'];
-      const excerpt = this.#excerpt(match, key);
-      return { ...page, excerpt, score: Number(score.toPrecision(7)), imageDesktop, imageMobile };
+      const score = Number(exactScore.toPrecision(7));
+      return { ...page, excerpt: this.#excerpt(match, key), score, imageDesktop, imageMobile };
     });
-    return { total: count?.total ?? 0, items };
+  }
+
+  #vocabulary(site: string, locale: string): Vocabulary {
+    const scope = `${site} ${locale}`;
+    const vocabulary = this.#vocabularies.get(scope) ?? new Vocabulary(this.#sql, site, locale);
+    this.#vocabularies.set(scope, vocabulary);
+    return vocabulary;
   }
 
   #excerpt(match: string, key: number): string {
@@ -130,11 +130,13 @@ export class SearchStore {
     const { site, locale, result, headings, body, meta } = entry;
     const page = [key, site, locale, result.contentType, JSON.stringify(result)];
     this.#sql('INSERT INTO pages VALUES (?, ?, ?, ?, ?)', ...page);
+    const texts = [result.name, headings, body, meta].map(indexable);
     this.#sql(
       'INSERT INTO words (rowid, title, headings, body, meta) VALUES (?, ?, ?, ?, ?)',
       key,
-      ...[result.name, headings, body, meta].map(indexable),
+      ...texts,
     );
+    this.#vocabulary(site, locale).add(key, texts.join(' '));
   }
 
   #rebuild(): void {
@@ -145,6 +147,7 @@ export class SearchStore {
       result TEXT NOT NULL)`);
     this.#sql(`CREATE VIRTUAL TABLE words USING fts5(
       title, headings, body, meta, tokenize = 'unicode61 remove_diacritics 2')`);
+    for (const statement of VOCABULARY_TABLES) this.#sql(statement);
     // One at a time, so that only one item is ever in memory.
     for (const { key } of this.#sql<{ key: number }>('SELECT key FROM items')) {
       const [row] = this.#sql<{ culture: string; item: string }>(
@@ -155,10 +158,4 @@ export class SearchStore {
       if (row) this.#index(key, entryOf(JSON.parse(row.item) as Item, row.culture));
     }
   }
-}
-
-/** Every word, as a quoted prefix. Nothing else of the query reaches FTS5, so it has no operators. */
-function matchOf(query: string): string {
-  const words = indexable(query.toLowerCase()).match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? [];
-  return [...new Set(words)].map((word) => `"${word}"*`).join(' ');
 }

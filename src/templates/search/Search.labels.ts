@@ -13,6 +13,20 @@ export const labels = defineLabels('search', {
     pt: 'Não encontrámos nada para «{query}». Experimente menos palavras, ou outras.',
     en: 'We found nothing for “{query}”. Try fewer words, or different ones.',
   },
+  corrected: {
+    pt: 'Não encontrámos nada para «{query}», por isso pesquisámos «{correctedQuery}».',
+    en: 'We found nothing for “{query}”, so we searched for “{correctedQuery}”.',
+  },
+  partial: {
+    pt: {
+      one: 'Nenhuma página tem todas as palavras de «{query}». Esta tem parte delas.',
+      other: 'Nenhuma página tem todas as palavras de «{query}». Estas {count} têm parte delas.',
+    },
+    en: {
+      one: 'No page has every word of “{query}”. This one has some of them.',
+      other: 'No page has every word of “{query}”. These {count} have some of them.',
+    },
+  },
   more: { pt: 'Ver página', en: 'See the page' },
   pages: { pt: 'Páginas de resultados', en: 'Pages of results' },
   position: { pt: 'Página {number} de {count}', en: 'Page {number} of {count}' },
