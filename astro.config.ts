@@ -5,6 +5,7 @@ import { afterLoad } from './scripts/build/after-load-directive.ts';
 import { checkedLanguages } from './scripts/build/checked-languages.ts';
 import { leanFonts } from './scripts/build/lean-fonts.ts';
 import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
+import { scriptGraph } from './scripts/build/script-graph.ts';
 
 export default defineConfig({
   output: 'server',
@@ -43,7 +44,7 @@ export default defineConfig({
     },
   },
   vite: {
-    plugins: [redirectsPlugin()],
+    plugins: [redirectsPlugin(), scriptGraph],
     define: { __LOCAL_BUILD__: JSON.stringify(!process.env.CLOUDFLARE_ENV) },
     build: {
       rolldownOptions: {

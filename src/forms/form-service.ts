@@ -1,3 +1,4 @@
+// @budget 3 KB
 // The browser's I/O for a form. Fetched on first use, with the schema.
 import { RECAPTCHA_ACTION, type Answers, type Errors } from './question.ts';
 

@@ -1,56 +1,57 @@
-// Each file is gzipped by itself, as it travels.
-import { globSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { PROJECT_ROOT } from '#scripts/project.ts';
-import { CONTACT, expect, HOME, ROOM, test, visit } from './island-fixtures.ts';
+import { overruns, PAGE_BUDGET, piecesOf } from '../size/budgets.ts';
+import { readBuild } from '../size/built.ts';
+import { heaviestPages } from '../size/heaviest-pages.ts';
+import { expect, test, visit } from './island-fixtures.ts';
 
-const BUDGET = { beforeLoad: 5_000, hydrated: 90_000, css: 14_000 };
+function fetchedAndInline() {
+  const [{ loadEventStart }] = performance.getEntriesByType('navigation');
+  const inline = (selector) =>
+    [...document.querySelectorAll(selector)].map(({ textContent }) => textContent).join('');
+  return {
+    files: performance.getEntriesByType('resource').map(({ name, startTime }) => ({
+      path: new URL(name).pathname.slice(1),
+      early: startTime < loadEventStart,
+    })),
+    scripts: inline('script:not([type$="json"])'),
+    styles: inline('style'),
+  };
+}
 
-const built = (path: string) => readFileSync(join(PROJECT_ROOT, 'dist/client', path));
-const gzipped = (files: (string | Buffer)[]) =>
-  files.reduce((sum, file) => sum + gzipSync(file).length, 0);
+test('the heaviest page of each type keeps to the budgets', async ({ page, stack }) => {
+  test.slow();
+  const build = readBuild();
+  const weigh = (inline, files) =>
+    files.reduce((sum, { path }) => sum + build.bytesOf(path), gzipSync(inline).length);
+  const pages = await heaviestPages(stack, build);
+  expect([...pages.values()]).toEqual(expect.arrayContaining(['homePage', 'contentPage']));
 
-for (const url of ['/pt', HOME, ROOM, CONTACT]) {
-  test(`${url} keeps to the budgets`, async ({ page }) => {
+  for (const [url, type] of pages) {
     await visit(page, url);
-    const { files, scripts, styles } = await page.evaluate(() => {
-      const [{ loadEventStart }] = performance.getEntriesByType('navigation');
-      const inline = (selector) =>
-        [...document.querySelectorAll(selector)].map(({ textContent }) => textContent).join('');
-      return {
-        files: performance.getEntriesByType('resource').map(({ name, startTime }) => ({
-          path: new URL(name).pathname,
-          early: startTime < loadEventStart,
-        })),
-        scripts: inline('script:not([type="application/ld+json"])'),
-        styles: inline('style'),
-      };
-    });
+    const { files, scripts, styles } = await page.evaluate(fetchedAndInline);
     const js = files.filter(({ path }) => path.endsWith('.js'));
     const css = files.filter(({ path }) => path.endsWith('.css'));
-    const weigh = (inline, list) => gzipped([inline, ...list.map(({ path }) => built(path))]);
     const sizes = {
       beforeLoad: weigh(
         scripts,
         js.filter(({ early }) => early),
       ),
-      hydrated: weigh(scripts, js),
+      loaded: weigh(scripts, js),
       css: weigh(styles, css),
     };
-    console.log(url, sizes);
+    console.log(type, new URL(url).pathname, sizes);
     expect(js.length).toBeGreaterThan(0);
     expect(css.length).toBeGreaterThan(0);
-    for (const [name, budget] of Object.entries(BUDGET))
-      expect.soft(sizes[name], name).toBeLessThanOrEqual(budget);
-  });
-}
+    for (const [name, budget] of Object.entries(PAGE_BUDGET))
+      expect.soft(sizes[name], `${name} of ${url}`).toBeLessThanOrEqual(budget);
+  }
+});
 
-test('a page with every island there is would keep to the budget too', async ({ page }) => {
-  await page.goto(HOME);
-  const inline = await page.locator('script:not([type="application/ld+json"])').allTextContents();
-  const all = globSync('_astro/*.js', { cwd: join(PROJECT_ROOT, 'dist/client') });
-  const bytes = gzipped([inline.join(''), ...all.map(built)]);
-  console.log('every island', bytes);
-  expect(bytes).toBeLessThanOrEqual(BUDGET.hydrated);
+test('each island, and each piece that loads on first use, keeps to its own budget', () => {
+  const pieces = piecesOf(readBuild());
+  console.table(pieces);
+  expect(pieces.map(({ source }) => source)).toEqual(
+    expect.arrayContaining(['src/forms/Form.client.tsx', 'src/forms/form-service.ts']),
+  );
+  expect(overruns(pieces)).toEqual([]);
 });
