@@ -1,11 +1,15 @@
 import { Command } from 'commander';
 import { readdirSync } from 'node:fs';
 import { messageOf } from '#src/log.ts';
+import { readDevVars } from './dev-vars.ts';
 
 // The tools would otherwise try the network.
 process.env.ASTRO_TELEMETRY_DISABLED ??= '1';
 process.env.WRANGLER_SEND_METRICS ??= 'false';
 process.env.CLOUDFLARE_CF_FETCH_ENABLED ??= 'false';
+
+// Before any command loads the sites, whose values may depend on it.
+process.env.SITE_ENVIRONMENT ||= readDevVars().SITE_ENVIRONMENT ?? '';
 
 const folder = new URL('commands/', import.meta.url);
 const names = readdirSync(folder).filter((name) => /^[a-z-]+$/.test(name));

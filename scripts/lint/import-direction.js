@@ -29,7 +29,8 @@ const layerOf = (path) => LAYERS.findIndex(([, pattern]) => pattern.test(path));
 export function refusalOf(file, specifier) {
   if (specifier.startsWith('cloudflare:'))
     return file.startsWith('workers/') ? undefined : 'Only workers/ knows Cloudflare.';
-  if (!/^[.#]/.test(specifier)) return undefined;
+  // A name without a folder is mapped for each runtime in package.json.
+  if (!/^(\.|#.*\/)/.test(specifier)) return undefined;
   const target = specifier.startsWith('#') ? specifier.slice(1) : join(dirname(file), specifier);
   const path = target.replaceAll(sep, '/');
   if (file.startsWith('demo/') && path.startsWith('workers/'))

@@ -1,5 +1,6 @@
 import type { DemoCmsOptions } from '#demo/cms/options.ts';
 import { startDemoCms, type RunningDemoCms } from '#demo/cms/server.ts';
+import { siteEnvironment } from '#src/sites/site-environment.ts';
 import { previewLink } from '#workers/render/preview/preview-link.ts';
 import { randomSecret, type LocalSettings } from './local-settings.ts';
 
@@ -22,5 +23,10 @@ export async function startDemo(
       : undefined,
     ...options,
   });
-  return { ...demo, settings: { ...given, UMBRACO_API_URL: demo.url, UMBRACO_API_KEY: apiKey } };
+  // The demo has the roots that this process sees, whichever environment the Worker plays.
+  const SITE_ENVIRONMENT = siteEnvironment ?? 'local';
+  return {
+    ...demo,
+    settings: { SITE_ENVIRONMENT, ...given, UMBRACO_API_URL: demo.url, UMBRACO_API_KEY: apiKey },
+  };
 }

@@ -1,19 +1,18 @@
 import { randomBytes } from 'node:crypto';
-import { appendFileSync, existsSync, readFileSync } from 'node:fs';
+import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseEnv } from 'node:util';
 import { SETTING_NAMES } from '#workers/runtime/settings.ts';
+import { DEV_VARS, readDevVars } from '../dev-vars.ts';
 
 export type LocalSettings = Record<string, string | undefined>;
 
-const FILE = '.dev.vars';
 const GENERATED = ['REVALIDATE_SECRET', 'OPS_TOKEN', 'CACHE_TOKEN', 'PREVIEW_SECRET'];
 /** Common names in a shell, where they mean something else. wrangler.toml sets them. */
 const FIXED = ['ENVIRONMENT', 'PAGE_CACHE'];
 
 /** From the environment, or else from `.dev.vars` in the current folder. */
 export function readLocalSettings(): LocalSettings {
-  const file = existsSync(FILE) ? parseEnv(readFileSync(FILE, 'utf8').replace(/^\uFEFF/, '')) : {};
+  const file = readDevVars();
   return Object.fromEntries(
     SETTING_NAMES.filter((name) => !FIXED.includes(name)).flatMap((name) => {
       const value = process.env[name] || file[name];
@@ -28,7 +27,7 @@ export function localSettingsWithSecrets(): LocalSettings {
   const made = Object.entries(randomSecrets()).filter(([name]) => !settings[name]);
   if (made.length > 0) {
     const lines = made.map(([name, value]) => `${name}=${value}\n`).join('');
-    appendFileSync(resolve(FILE), `\n# Random, and for this machine only.\n${lines}`, {
+    appendFileSync(resolve(DEV_VARS), `\n# Random, and for this machine only.\n${lines}`, {
       mode: 0o600,
     });
   }

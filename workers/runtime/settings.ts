@@ -26,6 +26,9 @@ const flag = v.pipe(
 const SettingsSchema = v.object(
   {
     ENVIRONMENT: v.picklist(ENVIRONMENTS, `must be one of ${ENVIRONMENTS.join(', ')}`),
+    SITE_ENVIRONMENT: v.optional(
+      v.picklist(ENVIRONMENTS, `must be one of ${ENVIRONMENTS.join(', ')}`),
+    ),
     PAGE_CACHE: v.picklist(['cloudflare', 'local'], 'must be cloudflare or local'),
     PAGE_TTL_SECONDS: v.optional(count, 86_400),
     LOCAL_PORT: v.optional(count),
