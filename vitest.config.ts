@@ -3,20 +3,19 @@ import react from '@astrojs/react';
 import { getViteConfig } from 'astro/config';
 import { afterLoad } from './scripts/build/after-load-directive.ts';
 import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
+import { testFiles } from './scripts/checks/test-kinds.ts';
+
+const KINDS = ['unit', 'unit-isolated', 'integration'] as const;
 
 // Without the Cloudflare adapter: unit tests run in Node, and the rest start workerd themselves.
 export default getViteConfig(
   {
     plugins: [redirectsPlugin()],
     test: {
-      include: ['**/*.test.{ts,tsx}'],
-      exclude: [
-        '**/node_modules/**',
-        'dist/**',
-        '.cache/**',
-        'tests/released/[0-9]*/**',
-        'umbraco/{host,data}/**',
-      ],
+      projects: KINDS.map((name) => ({
+        extends: true,
+        test: { name, include: testFiles(name), isolate: name !== 'unit' },
+      })),
       testTimeout: 90_000,
       hookTimeout: 120_000,
       expect: { poll: { timeout: 45_000, interval: 100 } },
