@@ -3,7 +3,7 @@ import { allowedBlocks, loadContentModel } from '#scripts/content-model.ts';
 import { propertiesOf, type ContentType } from '#src/cms/fields/field.ts';
 import { SHARED_ROOT, SITES } from '#src/sites/sites.ts';
 import { segmentOf } from '../cms/store/tree.ts';
-import { demoContent, demoId } from './index.ts';
+import { demoContent, demoId, WHOLE_SITES } from './index.ts';
 import type { DemoDocument, DemoProperties } from './model.ts';
 
 interface Element {
@@ -168,7 +168,7 @@ test('no page’s modules show a picture twice', () => {
   }
 });
 
-describe.each(SITES)('$key', ({ key, root }) => {
+describe.each(WHOLE_SITES)('$key', ({ key, root }) => {
   test.each(['pt-PT', 'en-GB'])('is a whole site in %s', (culture) => {
     const own = pages.filter((page) => page.root === root && page.culture === culture);
     const rootVersion = byId.get(root)?.cultures[culture];

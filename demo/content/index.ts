@@ -1,3 +1,4 @@
+import { SITES } from '#src/sites/sites.ts';
 import { siteDrafts, writeDocument } from './builders/site.ts';
 import type { DemoContent, DemoMedia } from './model.ts';
 import { shared } from './shared.ts';
@@ -9,6 +10,7 @@ import { saccharum } from './sites/saccharum/site.ts';
 import { savoyPalace } from './sites/savoy-palace/site.ts';
 import { savoySignature } from './sites/savoy-signature/site.ts';
 import { theReserve } from './sites/the-reserve/site.ts';
+import { starterSite } from './starter.ts';
 
 export { demoId } from './ids.ts';
 
@@ -23,10 +25,14 @@ const DEMO_SITES = [
   hotelNext,
 ];
 
+/** The sites that have a page of every type. Any other has only a starter's two pages. */
+export const WHOLE_SITES = SITES.filter((site) => DEMO_SITES.some(({ key }) => key === site.key));
+
 /** Written afresh on each call, so the caller may change what it gets. */
 export function demoContent(): DemoContent {
   const media = new Map<string, DemoMedia>();
-  const drafts = [...DEMO_SITES.flatMap(siteDrafts), shared];
+  const starters = SITES.filter((site) => !WHOLE_SITES.includes(site)).map(starterSite);
+  const drafts = [...[...DEMO_SITES, ...starters].flatMap(siteDrafts), shared];
   const documents = drafts.map((draft) => writeDocument(draft, media));
   return { documents, media: [...media.values()] };
 }

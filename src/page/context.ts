@@ -6,9 +6,8 @@ import type { Place } from '../cms/routes.ts';
 import type { Audience } from '../i18n/labels.ts';
 import type { Log } from '../log.ts';
 import { recordNotice, type Notice, type Source } from '../notices/notice.ts';
-import { defaultLocaleOf, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
+import { defaultLocaleOf, listedSites, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
 import type { Locale, Site } from '../sites/site.ts';
-import { SITES } from '../sites/sites.ts';
 import type { ThirdParty } from './third-party.ts';
 
 export interface MenuEntry {
@@ -62,7 +61,7 @@ export interface PageContext extends LinkBase, Audience {
   /** From the home page down to this one; empty on the home page. */
   breadcrumbs: { name: string; href: string }[];
   languages: Language[];
-  /** Every site, this one included, at its home page in this language. */
+  /** Every listed site, which may include this one, at its home page in this language. */
   hotels: { site: Site; href: string }[];
   contact: ContactDetails;
   shared: SharedContent;
@@ -91,7 +90,7 @@ export function barePage(base: LinkBase, path: string, log: Log): PageContext {
     menu: [],
     breadcrumbs: [],
     languages: languagesOf(site, []),
-    hotels: SITES.filter(({ hosts }) => hosts[hosting.environment].length > 0).map((hotel) => {
+    hotels: listedSites(hosting.environment).map((hotel) => {
       const language = localeByCode(hotel, locale.code) ?? defaultLocaleOf(hotel);
       return { site: hotel, href: hrefOf({ site: hotel, locale: language, path: '' }, base) };
     }),

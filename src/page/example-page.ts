@@ -8,6 +8,9 @@ export interface Example {
   log?: Log;
 }
 
+/** Stories list only the first sites, so that a new hotel changes no baseline but its own. */
+const EXAMPLE_HOTELS = 8;
+
 /** The page that stories and tests stand on. */
 export function examplePage({
   site: key = 'savoy-palace',
@@ -22,5 +25,10 @@ export function examplePage({
     '/example',
     log,
   );
-  return { ...page, id: '00000000-0000-4000-8000-000000000001', notices: [] };
+  return {
+    ...page,
+    hotels: page.hotels.slice(0, EXAMPLE_HOTELS),
+    id: '00000000-0000-4000-8000-000000000001',
+    notices: [],
+  };
 }

@@ -11,6 +11,14 @@ export function siteByKey(key: string | null | undefined): Site | undefined {
   return SITES.find((site) => site.key === key);
 }
 
+/** Those that guests and crawlers are led to. */
+export function listedSites(environment: Environment): Site[] {
+  return SITES.filter(
+    ({ hosts, unlisted }) =>
+      hosts[environment].length > 0 && (!unlisted || environment === 'local'),
+  );
+}
+
 /** Whether a route's start item is this root, which may be given as a GUID or a segment. */
 export function isRoot(root: string, startItem: { id: string; path: string }): boolean {
   const wanted = root.toLowerCase();

@@ -34,4 +34,6 @@ export interface Site {
   root: string;
   booking: Booking;
   gtmId?: string;
+  /** Not open yet: it is served, but only in the local environment does anything lead to it. */
+  unlisted?: boolean;
 }

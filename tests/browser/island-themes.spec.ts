@@ -1,6 +1,6 @@
 // What only shows once a guest opens it, in each theme's own colours and fonts.
+import { WHOLE_SITES } from '#demo/content/index.ts';
 import { urlOf } from '#src/sites/addresses.ts';
-import { SITES } from '#src/sites/sites.ts';
 import { violationsOf } from './axe.ts';
 import {
   CONTACT,
@@ -32,7 +32,7 @@ async function checkDialog(page, opener) {
   await page.keyboard.press('Escape');
 }
 
-for (const site of SITES) {
+for (const site of WHOLE_SITES) {
   test(`${site.key}: the menu keeps to one row, and axe passes all that opens`, async ({
     page,
     stack,

@@ -1,12 +1,12 @@
 // Every kind of page in every theme, as a guest's browser gets it.
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { WHOLE_SITES } from '#demo/content/index.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
 import type { Stack } from '#scripts/stack.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { urlOf } from '#src/sites/addresses.ts';
 import type { Locale, Site } from '#src/sites/site.ts';
-import { SITES } from '#src/sites/sites.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 
@@ -58,7 +58,7 @@ const loadingOfPictures = (page: Page, html: string) =>
     html,
   );
 
-SITES.forEach((site, siteIndex) => {
+WHOLE_SITES.forEach((site, siteIndex) => {
   test(`every kind of page of ${site.name} is accessible, fits 320 px and loads only what it needs`, async ({
     page,
     stack,
@@ -122,7 +122,7 @@ test('late fonts hardly move the first screen of any theme', async ({ page, stac
   let release = Promise.withResolvers<undefined>();
   await page.route('**/*.woff2', (route) => release.promise.then(() => route.continue()));
   await page.setViewportSize({ width: 375, height: 800 });
-  for (const site of SITES) {
+  for (const site of WHOLE_SITES) {
     release = Promise.withResolvers();
     await page.goto((await addressesOf(stack, site, site.locales[0])).contentPage, {
       waitUntil: 'domcontentloaded',

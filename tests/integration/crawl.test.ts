@@ -1,5 +1,6 @@
-// Follows every link from the sixteen home pages, as a search engine would.
+// Follows every link from the home pages, as a search engine would.
 import { beforeAll, expect, test } from 'vitest';
+import { WHOLE_SITES } from '#demo/content/index.ts';
 import { addressOf, originOf, urlOf } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { readPage, readSitemap } from './page-head.ts';
@@ -38,11 +39,13 @@ beforeAll(async () => {
   }
 }, 300_000);
 
-test('the crawl goes below the home page of all sixteen site-languages', () => {
+test('the crawl goes below the home page of every site, in each language', () => {
   const inner = pages()
     .map(({ url }) => addressOf(new URL(url), 'local'))
     .filter(({ path }) => path.split('/').length > 2);
-  expect(new Set(inner.map(({ site, locale }) => site.key + locale.code)).size).toBe(16);
+  expect(new Set(inner.map(({ site, locale }) => site.key + locale.code)).size).toBe(
+    WHOLE_SITES.flatMap(({ locales }) => locales).length,
+  );
   expect(pages().some(({ url }) => url.includes('page=2'))).toBe(true);
   expect(pages().some(({ url }) => url.includes('category='))).toBe(true);
 });

@@ -9,6 +9,7 @@ import { warmUp } from '#scripts/commands/warm/warm-up.ts';
 import { checkGate } from '#scripts/commands/doctor/check-gate.ts';
 import { readSitemap } from '#scripts/remote/sitemaps.ts';
 import { parseWorkerUrl, WorkerClient } from '#scripts/remote/worker-client.ts';
+import { listedSites } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { runningStack } from '../integration/running-stack.ts';
 import { temporaryFolder } from './loopback.ts';
@@ -62,10 +63,10 @@ test('a deploy waits for its version and its purge, then warms every sitemap URL
     /^(\/api\/doctor\/version ){2}(\/api\/cache\/status )+\/sitemap\.xml/,
   );
   const sitemaps = await Promise.all(
-    SITES.map((site) => readSitemap(client(undefined, withShortSitemaps), site)),
+    listedSites('stage').map((site) => readSitemap(client(undefined, withShortSitemaps), site)),
   );
   const pages = sitemaps.flatMap((sitemap) => sitemap.pages);
-  expect(pages).toHaveLength(2 * SITES.length);
+  expect(pages).toHaveLength(2 * sitemaps.length);
   expect(asked).toEqual(expect.arrayContaining(pages));
   expect(console.log).toHaveBeenCalledWith(`Warming ${pages.length} of ${pages.length}`);
   expect(await (await client().fetch('/api/cache/status')).json()).toMatchObject({ pending: 0 });

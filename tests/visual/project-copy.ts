@@ -5,7 +5,7 @@ import { PROJECT_ROOT } from '#scripts/project.ts';
 
 const SOURCES = [
   '{demo,modules,public,scripts,src,tests,themes,workers,workshop}',
-  '*.{csv,js,json,ts}',
+  '*.{csv,js,json,toml,ts}',
   '.prettier*',
 ];
 

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { IMAGE_WIDTHS } from '#src/cms/media.ts';
+import { listedSites } from '#src/sites/addresses.ts';
 import { ENVIRONMENTS, type Environment } from '#src/sites/site.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { exportSites } from './export-sites.ts';
@@ -37,9 +38,14 @@ export const command: Command = new Command('export')
     // An earlier export's files would keep pages that have been unpublished since.
     if (existsSync(folder) && !(statSync(folder).isDirectory() && readdirSync(folder).length === 0))
       throw new Error(`${folder} is not an empty folder. Name a new one.`);
-    const sites = SITES.filter(({ key }) => keys?.includes(key) ?? true);
+    const chosen = keys && SITES.filter(({ key }) => keys.includes(key));
     const work = (worker: WorkerClient): ReturnType<typeof exportSites> =>
-      exportSites(worker, { folder, sites, widths, progress: printedProgress('Copying') });
+      exportSites(worker, {
+        folder,
+        sites: chosen ?? listedSites(worker.hosting.environment),
+        widths,
+        progress: printedProgress('Copying'),
+      });
     const mayStart = command.getOptionValueSource('url') === 'default';
     const { summary, whole } = await (as
       ? withOwnWorker(as, work)

@@ -5,6 +5,7 @@ import { languageCommand } from './language.ts';
 import { moduleFiles } from './module-files.ts';
 import { namesOf, pageNamesOf } from './names.ts';
 import { pageFiles } from './page-files.ts';
+import { siteCommand } from './site.ts';
 import { refuseTaken } from './taken.ts';
 
 export const command = new Command('new').description('Start something new from a template.');
@@ -38,7 +39,7 @@ command
     );
   });
 
-command.addCommand(languageCommand);
+command.addCommand(siteCommand).addCommand(languageCommand);
 
 async function scaffold(
   title: string,

@@ -1,6 +1,6 @@
 // A new version of the Worker starts with an empty cache, and with no copy to show in an outage.
 import { messageOf } from '#src/log.ts';
-import { SITES } from '#src/sites/sites.ts';
+import { listedSites } from '#src/sites/addresses.ts';
 import { statusWhen } from '#scripts/remote/cache-status.ts';
 import { printedProgress, type Progress } from '#scripts/remote/progress.ts';
 import { readSitemap } from '#scripts/remote/sitemaps.ts';
@@ -20,7 +20,7 @@ export interface WarmUp {
 export async function warmUp(worker: WorkerClient, progress: Progress): Promise<WarmUp> {
   const problems = new Set<string>();
   const pages = new Set<string>();
-  for (const site of SITES) {
+  for (const site of listedSites(worker.hosting.environment)) {
     try {
       for (const page of (await readSitemap(worker, site)).pages) pages.add(page);
     } catch (error) {

@@ -93,7 +93,7 @@ async function checkSite(
   if (root === 'no such root' || (root !== 'unpublished' && root.contentType !== siteRoot.alias)) {
     const found = `${key}: the CMS has no published ${siteRoot.alias} "${startItem}".`;
     const remedy = 'Publish that node, or put its GUID in `root` in src/sites/sites.ts.';
-    return { problems: [roots.fail(found, remedy)], items: [] };
+    return { problems: [roots[site.unlisted ? 'warn' : 'fail'](found, remedy)], items: [] };
   }
   const known = root === 'unpublished' ? [] : Object.keys(root.cultures);
   const problems = locales
