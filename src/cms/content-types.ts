@@ -16,8 +16,16 @@ export interface DocumentType<F extends Fields = Fields> extends ContentType<F> 
   children: readonly string[];
 }
 
+/** Every module of a page has this setting, which its component need not know of. */
+export const ANCHOR = 'anchor';
+const anchor = text({
+  tab: 'Settings',
+  description: 'A name such as spa, so that a link that ends in #spa arrives here.',
+});
+
 export function defineMapper<F extends Fields>(type: ModuleType<F>): ModuleType<F> {
-  return type;
+  if (type.siteWide || ANCHOR in type.fields) return type;
+  return { ...type, fields: { ...type.fields, [ANCHOR]: anchor } };
 }
 
 export function defineDocument<F extends Fields>(type: DocumentType<F>): DocumentType<F> {

@@ -1,7 +1,10 @@
+import type { Problem } from '../notices/problem.ts';
 import { originOf, pathOf, type Hosting } from '../sites/addresses.ts';
 import type { Locale, Site } from '../sites/site.ts';
+import { problems } from './link.problems.ts';
 import { mediaPath } from './media.ts';
 import { placeOf, type Destination, type Place } from './routes.ts';
+import { typedAddress } from './typed-address.ts';
 
 /** The page that a link is written on. */
 export interface LinkBase {
@@ -34,11 +37,13 @@ export function mediaHref(url: string): string | undefined {
   return path && path + (/#.*/.exec(url)?.[0] ?? '');
 }
 
-const SAFE_PROTOCOLS = new Set(['http:', 'https:', 'mailto:', 'tel:']);
-
-/** An address that an editor typed. Umbraco checks no scheme, so `javascript:` can arrive. */
-export function typedHref(url: string): string | undefined {
-  const href = url.trim();
-  const parsed = href ? URL.parse(href, 'https://relative.invalid') : null;
-  return parsed && SAFE_PROTOCOLS.has(parsed.protocol) ? href : undefined;
+/** An address that an editor typed. With `editor`, they hear of any that is refused or in doubt. */
+export function typedHref(
+  url: string,
+  editor?: { words: string; notify: (problem: Problem) => void },
+): string | undefined {
+  const { href, doubt } = typedAddress(url) ?? {};
+  if (!href) editor?.notify(problems.refused({ words: editor.words, url }));
+  else if (doubt) editor?.notify(problems[doubt]({ url, href }));
+  return href;
 }

@@ -2,6 +2,7 @@
 import { mapper as header } from '#modules/m01-header/Header.mapper.ts';
 import { mapper as footer } from '#modules/m02-footer/Footer.mapper.ts';
 import { defineDocument } from '../cms/content-types.ts';
+import { contactDetail } from '../cms/fields/contact.ts';
 import {
   blocks,
   choice,
@@ -54,8 +55,8 @@ export const siteRoot = defineDocument({
     streetAddress: text(),
     postalCode: text(),
     locality: text(),
-    phone: text(),
-    email: text(),
+    phone: contactDetail('phone'),
+    email: contactDetail('email'),
     starRating: integer({ min: 1, max: 5 }),
     notFoundLinks: links({ description: 'Suggested on the 404 page. Without any, the menu is.' }),
     image: responsiveImage(),

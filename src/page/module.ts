@@ -6,6 +6,7 @@ import {
   readFields,
   type Fields,
   type PropsOf,
+  type Reading,
 } from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
 import { keepNotice, type Source } from '../notices/notice.ts';
@@ -53,6 +54,7 @@ export function readModules(
   page: PageContext,
   /** The id of the item that holds them, where that is not the page. */
   item?: string,
+  outline: Reading['outline'] = {},
 ): ReadModule[] {
   return elements.flatMap(({ id, contentType, properties }) => {
     const { taken } = page.h1;
@@ -60,7 +62,7 @@ export function readModules(
     try {
       const module = modules.get(contentType);
       if (!module) throw new UnknownModuleError('No folder in modules/ has this alias.');
-      const reading = readingOf(page, contentType, holder);
+      const reading = { ...readingOf(page, contentType, holder), outline: { ...outline } };
       return { ...module, id, props: readFields(module.type.fields, properties, reading) };
     } catch (error) {
       page.h1.taken = taken;

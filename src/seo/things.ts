@@ -1,4 +1,5 @@
 // Parts of structured data that page types share.
+import { emailParts, firstNumber, firstTarget } from '../cms/contact-details.ts';
 import type { PageContext } from '../page/context.ts';
 import type { Thing } from '../page/page-type.ts';
 
@@ -19,8 +20,8 @@ export function contactDetails(page: PageContext): Thing {
   const rated = starRating && !page.site.group;
   return {
     address: postalAddress(page),
-    telephone: phone,
-    email,
+    telephone: firstNumber(phone),
+    email: firstTarget(emailParts(email ?? '')),
     starRating: rated ? { '@type': 'Rating', ratingValue: starRating } : undefined,
   };
 }

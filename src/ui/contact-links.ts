@@ -1,3 +1,4 @@
+import { emailParts, firstTarget, phoneParts } from '../cms/contact-details.ts';
 import type { ContactDetails } from '../page/context.ts';
 
 export function addressLines({ streetAddress, postalCode, locality }: ContactDetails): string[] {
@@ -5,11 +6,13 @@ export function addressLines({ streetAddress, postalCode, locality }: ContactDet
   return [streetAddress ?? '', town].filter(Boolean);
 }
 
-/** A trunk zero in brackets, as in `+44 (0)20`, is not dialled after a country code. */
+/** Dials the first number of the text, without its extension. `<ContactLinks>` links them all. */
 export function phoneHref(phone: string): string {
-  return `tel:${phone.replace(/^(\+\d+\s*)\(0\)/, '$1').replace(/[^+\d]/g, '')}`;
+  return `tel:${firstTarget(phoneParts(phone)) ?? ''}`;
 }
 
+/** Writes to the first address of the text. */
 export function emailHref(email: string): string {
-  return `mailto:${encodeURIComponent(email).replace('%40', '@')}`;
+  const address = firstTarget(emailParts(email)) ?? email;
+  return `mailto:${encodeURIComponent(address).replace('%40', '@')}`;
 }

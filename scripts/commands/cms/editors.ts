@@ -33,13 +33,15 @@ const tools = (names: string): string[] => tiptap(names.replace(/\w+/g, 'Toolbar
 const RICH_TEXT = {
   extensions: tiptap(
     'RichTextEssentials Block Blockquote Bold BulletList Figure Heading HorizontalRule Image ' +
-      'Italic Link MediaUpload OrderedList Strike Subscript Superscript Table TrailingNode Underline',
+      'Italic Link MediaUpload OrderedList Strike Subscript Superscript Table TrailingNode Underline ' +
+      'Anchor Embed HtmlAttributeId TextAlign TextDirection',
   ),
   toolbar: [
     [
-      'Heading2 Heading3 Bold Italic',
+      'Heading2 Heading3 Bold Italic Strike',
+      'TextAlignLeft TextAlignCenter TextAlignRight',
       'BulletList OrderedList Blockquote Table',
-      'Link Unlink MediaPicker BlockPicker',
+      'Link Unlink Anchor MediaPicker EmbeddedMedia BlockPicker',
       'SourceEditor',
     ].map(tools),
   ],

@@ -61,8 +61,10 @@ export function readBlock<F extends Fields>(
 
 /** Adds the block's key to whatever is reported from inside it. */
 function within(block: Element, reading: Reading, path: string): Reading {
+  const { own, ...outer } = reading.outline ?? {};
   return {
     ...reading,
+    outline: { ...outer, above: own ?? outer.above },
     report(field, problem, details = {}) {
       // What a picked page lacks is mended on that page, not in this block.
       if (details.item) return reading.report(field, problem, details);

@@ -51,7 +51,10 @@ test('a bad block is named and left out, and gives back the h1', () => {
   );
   const { value, reports } = readValue(blocks(card), list);
   expect(value.map(({ title }) => `${title.tag} ${title.text}`)).toEqual(['h1 B', 'h2 C']);
-  expect(reports).toEqual(['x[0].body: is required, but has no usable value']);
+  expect(reports).toEqual([
+    'x[0].body: is required, but has no usable value',
+    expect.stringContaining('x[2].title: A page has only one h1'),
+  ]);
 });
 
 test('a Single Block reads like a list of one', () => {

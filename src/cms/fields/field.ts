@@ -42,6 +42,14 @@ export interface Reading extends LinkBase {
   report: (field: string, problem: string, details?: ReportDetails) => void;
   /** A page has one h1: the first heading to ask for it. */
   h1: { taken: boolean };
+  /** Where the module or block stands, for a title whose level the editor left blank. */
+  outline?: {
+    /** Whether its title should be the page's h1. */
+    opensPage?: () => boolean;
+    /** The level of the title that it stands under, and then of its own, once that is read. */
+    above?: number;
+    own?: number;
+  };
 }
 
 export interface Field<Value> {

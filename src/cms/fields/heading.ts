@@ -1,8 +1,19 @@
+import type { Problem } from '#src/notices/problem.ts';
+import { idsOf } from '../anchors.ts';
+import { problems } from '../html/html.problems.ts';
 import { inlineHtml, type SafeHtml } from '../html/sanitise.ts';
 import { blocks } from './blocks.ts';
-import { defineElement, required, type Field, type FieldOptions } from './field.ts';
+import {
+  defineElement,
+  notify,
+  required,
+  type Field,
+  type FieldOptions,
+  type Reading,
+} from './field.ts';
 import { choice, text } from './plain.ts';
 
+/** Each heading's index is its level. */
 const TAGS = ['span', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'p'] as const;
 
 export interface Heading {
@@ -12,28 +23,59 @@ export interface Heading {
   text: string;
 }
 
+/** Fields with such a name go with a title, and are no part of the page's outline. */
+const BESIDE_TITLE =
+  /^(sub|pre|over)(title|head|line)|label|eyebrow|kicker|tagline|strapline|caption|badge|lead$|intro$|description|[a-z]Sub(title|heading)/i;
+
+const tagChoice = choice(TAGS, {
+  tab: 'Content',
+  description:
+    'The HTML element. Leave blank for the level that suits its place. A page has one h1.',
+});
+const chosenTag: Field<Heading['tag'] | undefined> = {
+  ...tagChoice,
+  read: (source, alias, ...rest) =>
+    source[alias] ? tagChoice.read(source, alias, ...rest) : undefined,
+};
+
 export const htmlHeading = defineElement({
   alias: 'htmlHeading',
   name: 'Heading',
   fields: {
     text: required(text({ description: 'May hold <em>, <strong> and <br>.' })),
-    html: choice(TAGS, { tab: 'Content', description: 'The HTML element. A page has one h1.' }),
+    html: chosenTag,
   },
 });
 
-/** A title, subtitle or label, whose HTML element the editor chooses. */
-export function heading(options: FieldOptions = {}): Field<Heading | undefined> {
+/**
+ * A title, subtitle or label, whose HTML element the editor may choose. `isTitle` says whether a
+ * blank choice makes it a heading, where the field's name would mislead.
+ */
+export function heading({ isTitle, ...options }: FieldOptions & { isTitle?: boolean } = {}): Field<
+  Heading | undefined
+> {
   const list = blocks(htmlHeading, { ...options, max: 1 });
   return {
     properties: list.properties,
     read(source, alias, reading, path) {
       const [block] = list.read(source, alias, reading, path);
-      const content = block && inlineHtml(block.text);
+      const tell = (problem: Problem): void => notify(reading, path, problem);
+      const content = block && inlineHtml(block.text, { ids: idsOf(reading) }, tell);
       if (!block || !content?.text) return undefined;
-      if (block.html !== 'h1') return { tag: block.html, ...content };
-      const tag = reading.h1.taken ? 'h2' : 'h1';
-      reading.h1.taken = true;
+      const titles = isTitle ?? !BESIDE_TITLE.test(alias);
+      let tag = block.html ?? (titles ? tagForPlace(reading) : 'span');
+      if (tag === 'h1' && reading.h1.taken) {
+        tag = 'h2';
+        tell(problems.secondH1({ words: content.text }));
+      }
+      reading.h1.taken ||= tag === 'h1';
+      if (reading.outline && tag.startsWith('h')) reading.outline.own = TAGS.indexOf(tag);
       return { tag, ...content };
     },
   };
+}
+
+function tagForPlace({ h1, outline }: Reading): Heading['tag'] {
+  if (!h1.taken && outline?.opensPage?.()) return 'h1';
+  return TAGS[Math.min((outline?.above ?? 1) + 1, 6)] ?? 'h2';
 }

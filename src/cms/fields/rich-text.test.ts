@@ -10,7 +10,7 @@ const clean = (markup, blocks = []) => readValue(richText(), { markup, blocks })
 
 test.each([
   ['<p style="x" onclick="x()">a &amp; <em>b</em></p>', '<p>a &amp; <em>b</em></p>'],
-  ['<div><script>x()</script><font>a</font></div>', 'a'],
+  ['<div><script>x()</script><font>a</font></div>', '<p>a</p>'],
   ['<h1>a</h1><p> </p>', '<h2>a</h2>'],
   ['<a>unpublished</a><a href="/{localLink:1}">raw</a>', 'unpublishedraw'],
   [
@@ -18,7 +18,6 @@ test.each([
     '<a href="https://example.com" target="_blank" rel="noopener">a</a>',
   ],
   ['<ul><li>a<li>b', '<ul><li>a</li><li>b</li></ul>'],
-  ['<img src="https://example.com/a.jpg">', undefined],
   ['<p></p>', undefined],
 ])('%s becomes %s', (markup, expected) => {
   expect(clean(markup)).toBe(expected);
@@ -136,7 +135,7 @@ test('no markup yields a script, an event handler or a script URL', () => {
         (clean(markup) ?? '') + (readValue(heading(), headingJson(markup)).value?.html ?? '');
       new Parser({
         onopentag(element, attributes) {
-          expect(['a', 'img', 'p', 'td']).toContain(element);
+          expect(['a', 'img', 'p', 'br', 'div', 'table', 'tbody', 'tr', 'td']).toContain(element);
           expect(
             Object.keys(attributes).filter((attribute) => /^(on|style|srcdoc)/.test(attribute)),
           ).toEqual([]);

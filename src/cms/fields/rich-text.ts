@@ -1,9 +1,11 @@
 import * as v from 'valibot';
+import { idsOf } from '../anchors.ts';
 import { BlockSchema } from '../answers.ts';
 import { EMBEDDED_BLOCKS, embeddedBlockHtml } from '../html/embedded-blocks.ts';
+import { problems } from '../html/html.problems.ts';
 import { richTextHtml, type SafeHtml } from '../html/sanitise.ts';
 import { HtmlLimitError, treeOfJson, treeOfMarkup } from '../html/tree.ts';
-import { defineField, parseOrReport, type Field, type FieldOptions } from './field.ts';
+import { defineField, notify, parseOrReport, type Field, type FieldOptions } from './field.ts';
 
 const blocks = v.nullish(v.array(v.unknown()), []);
 const RichTextSchema = v.union(
@@ -35,10 +37,15 @@ export function richText(options: FieldOptions = {}): Field<SafeHtml | undefined
       );
       try {
         const tree = 'markup' in value ? treeOfMarkup(value.markup) : treeOfJson(value.elements);
-        return richTextHtml(tree, reading, (id) => {
+        const embed = (id: string): string => {
           const element = embedded.get(id.toLowerCase());
-          return element ? embeddedBlockHtml(element, reading, `${path}.blocks`) : '';
-        });
+          if (element) return embeddedBlockHtml(element, reading, `${path}.blocks`);
+          notify(reading, path, problems.blockMissing());
+          return '';
+        };
+        return richTextHtml(tree, { ...reading, ids: idsOf(reading) }, embed, (problem) =>
+          notify(reading, path, problem),
+        );
       } catch (error) {
         if (!(error instanceof HtmlLimitError)) throw error;
         reading.report(path, error.message);

@@ -5,7 +5,9 @@ import { readBlock } from '../fields/blocks.ts';
 import { defineElement, required, type Reading } from '../fields/field.ts';
 import { link } from '../fields/link.ts';
 import { text } from '../fields/plain.ts';
-import { elementHtml, newTabAttributes } from './sanitise.ts';
+import { elementHtml, htmlOf } from './nodes.ts';
+import { withLineBreaks } from './runs.ts';
+import { newTabAttributes } from './text-links.ts';
 
 const pullQuote = defineElement({
   alias: 'pullQuote',
@@ -30,7 +32,7 @@ export function embeddedBlockHtml(element: Element, reading: Reading, path: stri
   }
   const block = readBlock(pullQuote, element, reading, path);
   if (!block) return '';
-  const quote = elementHtml('blockquote', {}, escapeUTF8(block.quote));
+  const quote = elementHtml('blockquote', {}, htmlOf(withLineBreaks(block.quote)));
   const source = block.attribution
     ? elementHtml('figcaption', {}, escapeUTF8(block.attribution))
     : '';

@@ -41,7 +41,13 @@ export function treeOfMarkup(markup: string): HtmlNode[] {
     onclosetag() {
       if (open.length > 1) open.pop();
     },
-    ontext: (text) => open.at(-1)?.push(text),
+    ontext(text) {
+      // The parser cuts a text at each entity.
+      const siblings = open.at(-1) ?? root;
+      const last = siblings.at(-1);
+      if (typeof last === 'string') siblings[siblings.length - 1] = last + text;
+      else siblings.push(text);
+    },
   }).end(markup);
   return root;
 }
@@ -54,7 +60,13 @@ const JsonNodeSchema = v.object({
 });
 
 /** The JSON form strips `data-` from these. */
-const DATA_ATTRIBUTES = new Set(['content-id', 'destination-id', 'destination-type', 'culture']);
+const DATA_ATTRIBUTES = new Set([
+  'content-id',
+  'destination-id',
+  'destination-type',
+  'link-type',
+  'culture',
+]);
 
 /** `seen` counts about the characters that the same text would have as markup. */
 export function treeOfJson(nodes: readonly unknown[], depth = 0, seen = { length: 0 }): HtmlNode[] {
@@ -66,6 +78,7 @@ export function treeOfJson(nodes: readonly unknown[], depth = 0, seen = { length
     checkLength((seen.length += tag === '#text' ? text.length : `<${tag}></${tag}>`.length));
     // The JSON form leaves entities undecoded.
     if (tag === '#text') return [decodeHTML(text)];
+    if (tag === '#comment') return [];
     const children = treeOfJson(elements, depth + 1, seen);
     return [{ tag: tag.toLowerCase(), attributes: markupAttributes(attributes), children }];
   });

@@ -1,3 +1,4 @@
+import { firstNumber } from '#src/cms/contact-details.ts';
 import { lines, link, richText, text } from '#src/cms/fields/index.ts';
 import { definePageType } from '#src/page/page-type.ts';
 import { containingHotel, postalAddress } from '#src/seo/things.ts';
@@ -19,7 +20,7 @@ export const pageType = definePageType({
     servesCuisine: cuisine,
     acceptsReservations: reservationLink && new URL(reservationLink.href, page.url).href,
     address: postalAddress(page),
-    telephone: page.contact.phone,
+    telephone: firstNumber(page.contact.phone),
     ...about,
     containedInPlace: containingHotel(page),
   }),

@@ -1,7 +1,7 @@
 // Umbraco writes an empty property as null, so one that is absent is not in the content type.
 import * as v from 'valibot';
 import { BlockListSchema, BlockSchema, type Element, type Item } from '#src/cms/answers.ts';
-import type { DocumentType, ModuleType } from '#src/cms/content-types.ts';
+import { ANCHOR, type DocumentType, type ModuleType } from '#src/cms/content-types.ts';
 import { propertiesOf, type ContentType, type Editor } from '#src/cms/fields/field.ts';
 import { findingsOf, type Finding } from './report.ts';
 
@@ -48,7 +48,13 @@ export function checkTypes(items: readonly Item[], { documents, modules }: Decla
       const shape = Array.isArray(value) ? 'list' : typeof value;
       if (value === null) continue;
       if (value === undefined) {
-        note(fail, `${type.alias} has no property "${alias}" in the CMS`, page, PUSH);
+        // Types that 0.1.0 pushed lack it, and their pages are whole without it.
+        note(
+          alias === ANCHOR ? warn : fail,
+          `${type.alias} has no property "${alias}" in the CMS`,
+          page,
+          PUSH,
+        );
       } else if (!SHAPES[editor.kind].includes(shape)) {
         const found = `${type.alias}.${alias} is declared as ${editor.kind}, but holds a ${shape}`;
         note(fail, found, page, PUSH);
