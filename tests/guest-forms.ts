@@ -51,9 +51,9 @@ export async function formOn(stack: Stack, path: string) {
   };
 }
 
-export function asOperator(stack: Stack, path: string, method = 'GET') {
+export function asOperator(stack: Stack, path: string, method = 'GET', body?: string) {
   const headers = { Authorization: `Bearer ${stack.settings.OPS_TOKEN}` };
-  return stack.fetch(`/ops/enquiries${path}`, { method, headers });
+  return stack.fetch(`/ops/enquiries${path}`, { method, headers, body });
 }
 
 /** Stands in for Google's siteverify. A token is the JSON that it lays over a good verdict. */

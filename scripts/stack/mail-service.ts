@@ -1,7 +1,8 @@
 // Miniflare's own EMAIL binding always succeeds. This one lets a test read the mail, or refuse it.
 import { Response, type Request, type V4WorkerOptions } from 'miniflare';
+import { messageOf } from '#src/log.ts';
 
-/** Gets what the Worker passes to `EMAIL.send()`. To throw is to fail that call. */
+/** Gets what the Worker passes to `EMAIL.send()`. To throw is to fail that call, with the error's `code`. */
 export type MailService = (email: unknown) => void;
 
 const SCRIPT = `
@@ -9,7 +10,7 @@ import { WorkerEntrypoint } from 'cloudflare:workers';
 export default class extends WorkerEntrypoint {
   async send(email) {
     const answer = await this.env.SERVICE.fetch('http://localhost/', { method: 'POST', body: JSON.stringify(email) });
-    if (!answer.ok) throw new Error(await answer.text());
+    if (!answer.ok) throw Object.assign(new Error(), await answer.json());
     return { messageId: crypto.randomUUID() };
   }
 }`;
@@ -25,7 +26,8 @@ export function mailThrough(service: MailService | undefined): {
       service(await request.json());
       return new Response();
     } catch (error) {
-      return new Response(String(error), { status: 503 });
+      const code = error instanceof Error && 'code' in error ? error.code : undefined;
+      return Response.json({ message: messageOf(error), code }, { status: 503 });
     }
   };
   const worker = {

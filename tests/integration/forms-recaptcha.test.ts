@@ -6,7 +6,8 @@ const inbox: string[] = [];
 const google = await startSiteverify();
 const stack = runningStack({
   settings: google.settings,
-  mail: (email) => void inbox.push(JSON.stringify(email)),
+  // A run may cross the digest's hour.
+  mail: (email) => void (email.subject.includes('#') && inbox.push(JSON.stringify(email))),
 });
 afterAll(google.close);
 

@@ -6,7 +6,16 @@ import { ANSWERS, asOperator, CONTACT_PAGE, formOn, newGuest } from '../guest-fo
 import { runningStack } from './running-stack.ts';
 
 const inbox = [];
-const stack = runningStack({ mail: (email) => void inbox.push(email) });
+const SUPPRESSED = 'left@example.com';
+const stack = runningStack({
+  // As Cloudflare does: one suppressed recipient refuses the message for all.
+  mail(email) {
+    if (email.to.includes(SUPPRESSED))
+      throw Object.assign(new Error('Suppressed.'), { code: 'E_RECIPIENT_SUPPRESSED' });
+    // A run may cross the digest's hour.
+    if (email.subject.includes('#')) inbox.push(email);
+  },
+});
 let form: Awaited<ReturnType<typeof formOn>>;
 
 const saying = (message: string) => ({ ...ANSWERS, message });
@@ -196,8 +205,28 @@ test('an editor’s own "website" is no honeypot, and a corrected recipient gets
   );
 
   await publish('Ana <ana@example.com>; rui@example.com');
-  await arrival('blog.example');
-  expect(mailWith('blog.example')[0].to).toEqual(['ana@example.com', 'rui@example.com']);
+  await arrival('blog.example', 2);
+  const addressed = mailWith('blog.example').flatMap(({ to }) => to);
+  expect(addressed.sort()).toEqual(['ana@example.com', 'rui@example.com']);
+});
+
+test('an employee who has left keeps nobody else from an enquiry, and is named', async () => {
+  const fields = blocksJson('formField', { fieldName: 'wish', caption: 'Your wish' });
+  const modules = blocksJson('form', { recipients: `${SUPPRESSED}\nana@example.com`, fields });
+  const id = demoId('saccharum/contact');
+  await demo('publish', { id, culture: 'en-GB', properties: { modules } });
+  const own = await formOn(stack, '/saccharumhotel/en/contact');
+  await own.send({ wish: 'a late supper' });
+  await arrival('a late supper');
+  await expect.poll(() => stored('a late supper')).toMatchObject([{ State: 'sent' }]);
+
+  const named = `${SUPPRESSED} gets no email`;
+  const headers = { Authorization: `Bearer ${stack.settings.CACHE_TOKEN}` };
+  expect(await (await stack.fetch('/api/doctor', { headers })).text()).toContain(named);
+  expect(await (await asOperator(stack, '')).text()).toContain(named);
+  await own.send({ wish: 'an early swim' });
+  await arrival('an early swim');
+  expect(mailWith('an early swim')[0].text).toContain(named);
 });
 
 describe('the console', () => {
@@ -207,8 +236,29 @@ describe('the console', () => {
     ['GET', '/1'],
     ['POST', '/1/send'],
     ['POST', '/1/delete'],
+    ['POST', '/erase'],
   ])('refuses %s /ops/enquiries%s without the token', async (method, path) => {
     expect((await stack.fetch(`/ops/enquiries${path}`, { method })).status).toBe(401);
+  });
+
+  test('finds and erases all that one address sent, and nothing else', async () => {
+    await form.send({ ...saying('Forget me, one'), email: 'Inês.Sá@Example.com' });
+    await form.send({ ...saying('Forget me, two'), email: 'inês.sá@example.com' });
+    await form.send({
+      ...saying('Forget me not: I know inês.sá@example.com'),
+      email: 'xinês.sá@example.com',
+    });
+    const email = new URLSearchParams({ email: ' Inês <INÊS.SÁ@example.com> ' }).toString();
+    for (const path of ['', '.csv']) {
+      const found = await (await asOperator(stack, `${path}?${email}`)).text();
+      expect(found.match(/Forget me,? \w+/g)).toEqual(['Forget me, two', 'Forget me, one']);
+    }
+    expect((await asOperator(stack, '/erase', 'POST', 'email=')).status).toBe(400);
+    expect(await (await asOperator(stack, '/erase', 'POST', email)).text()).toContain(
+      '2 enquiries were erased',
+    );
+    expect(await stored('Forget me')).toMatchObject([{ email: 'xinês.sá@example.com' }]);
+    expect(stack.logs.join()).not.toMatch(/"event".*inês/i);
   });
 
   test('shows the email as text, exports no formula, resends and deletes', async () => {

@@ -71,6 +71,14 @@ test('every enquiry is there under its number, and the waiting one is emailed', 
   ]);
 });
 
+test('its recipients are told of the one that was held, once', async () => {
+  const digests = () => emails.filter(({ text }) => text.includes('This one is held'));
+  await expect.poll(digests).toMatchObject([{ to: ['desk@example.com'] }]);
+  await expect.poll(async () => (await asOperator(stack, '/2')).text()).toContain('were told');
+  await stack.cron();
+  expect(digests()).toHaveLength(1);
+});
+
 test('no table has lost its name', async () => {
   await stack.close();
   stack.close = async () => undefined;

@@ -23,21 +23,69 @@ const enquiry: Enquiry = {
   dueAt: 0,
   attempts: 0,
 };
-const post = { from: 'site@example.com', findForm: async () => form, send: async () => undefined };
-const down = () => Promise.reject(Object.assign(new Error('No.'), { code: 'E_VALIDATION_ERROR' }));
+const post = {
+  from: 'site@example.com',
+  findForm: async () => form,
+  send: async () => undefined,
+  refused: [],
+  now: () => 0,
+};
+const refusal = (code, message = 'No.') => Object.assign(new Error(message), { code });
+const down = () => Promise.reject(refusal('E_INTERNAL_SERVER_ERROR'));
+
+/** Attempts in turn on one enquiry. Each address in `codes` is answered with that error. */
+function outbox(recipients, codes) {
+  const box = { enquiry: { ...enquiry, form: { ...form, recipients } }, recipients, now: 0 };
+  const attempt = async () => {
+    const tried = [];
+    const change = await deliver(box.enquiry, {
+      ...post,
+      now: () => box.now,
+      findForm: async () => ({ ...form, recipients: box.recipients }),
+      async send({ to }) {
+        tried.push(...to);
+        if (codes[to]) throw refusal(codes[to]);
+      },
+    });
+    box.enquiry = { ...box.enquiry, ...change, attempts: 1 };
+    return [box.enquiry.state, ...tried].join(' ');
+  };
+  return { box, attempt };
+}
 
 test('a subject is one line, whatever the editor typed', async () => {
   const { sent } = await deliver(enquiry, post);
   expect(sent?.email.subject).toBe('Savoy Palace #7 - Contact: Bcc: us');
 });
 
-test('a refused email stays queued, and is tried next without its reply address', async () => {
-  const change = await deliver(enquiry, { ...post, send: down });
-  expect([change.state, change.note]).toEqual([undefined, 'E_VALIDATION_ERROR: No.']);
-  expect((await deliver(enquiry, post)).sent?.email.replyTo).toBe('ana@example.com');
-  expect((await deliver({ ...enquiry, ...change }, post)).sent?.email).not.toHaveProperty(
-    'replyTo',
+test('a reply address that the mail service dislikes is left out', async () => {
+  const send = async ({ replyTo }) => replyTo && Promise.reject(refusal('E_VALIDATION_ERROR'));
+  expect(await deliver(enquiry, { ...post, send })).toMatchObject({ state: 'sent' });
+});
+
+test('a note never quotes the guest’s address', async () => {
+  const send = ({ replyTo }) => Promise.reject(refusal('E_DELIVERY_FAILED', `Bad ${replyTo}`));
+  expect((await deliver(enquiry, { ...post, send })).note).toBe(
+    'desk@example.com was not reached (E_DELIVERY_FAILED: Bad the guest).',
   );
+});
+
+test('only a failure that may pass is tried again, and nobody gets two', async () => {
+  const codes = { busy: 'E_RATE_LIMIT_EXCEEDED', left: 'E_RECIPIENT_SUPPRESSED' };
+  const { box, attempt } = outbox(['desk', 'busy', 'left'], codes);
+  expect([await attempt(), await attempt()]).toEqual(['queued desk busy left', 'queued busy']);
+  delete codes.busy;
+  expect(await attempt()).toBe('sent busy');
+  expect(box.enquiry.note).toBe('left gets no email (E_RECIPIENT_SUPPRESSED: No.).');
+});
+
+test('with every recipient refused it waits for a correction, and tries them once a day', async () => {
+  const { box, attempt } = outbox(['left'], { left: 'E_RECIPIENT_SUPPRESSED' });
+  expect([await attempt(), await attempt()]).toEqual(['queued left', 'queued']);
+  box.now += 86_400_000;
+  expect(await attempt()).toBe('queued left');
+  box.recipients = ['desk'];
+  expect([await attempt(), box.enquiry.note]).toEqual(['sent desk', undefined]);
 });
 
 test('a retry goes to the stored recipients while the CMS is down', async () => {

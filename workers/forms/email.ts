@@ -11,20 +11,21 @@ export function emailOf(enquiry: Enquiry, form: PublishedForm, from: string): Em
   const name = hotelOf(enquiry);
   const asked = form.questions.find(({ type }) => type === 'email');
   const replyTo = asked && enquiry.answers[asked.name];
-  // An address that the mail service dislikes must not keep the whole enquiry back.
-  const usable = v.is(AsciiAddress, replyTo) && !enquiry.note?.includes('E_VALIDATION_ERROR');
-  // Indented, so that no line of an answer can pass for a label.
-  const answers = labelledAnswers({ ...enquiry, form }).map(
-    ([label, answer]) => `${label}\n${answer.replace(/^/gm, '  ')}`,
-  );
   const received = new Date(enquiry.receivedAt).toISOString();
   return {
     from: { email: from, name },
     to: form.recipients,
-    ...(usable && { replyTo }),
+    ...(v.is(AsciiAddress, replyTo) && { replyTo }),
     subject: `${name} #${enquiry.id} - ${form.title}`.replace(/[\s\p{Cc}]+/gu, ' ').slice(0, 200),
-    text: [...answers, `Sent from ${form.url}\nReceived ${received}\n`].join('\n\n'),
+    text: `${answersText({ ...enquiry, form })}\n\nSent from ${form.url}\nReceived ${received}\n`,
   };
+}
+
+/** Indented, so that no line of an answer can pass for a label. */
+export function answersText(enquiry: Enquiry): string {
+  return labelledAnswers(enquiry)
+    .map(([label, answer]) => `${label}\n${answer.replace(/^/gm, '  ')}`)
+    .join('\n\n');
 }
 
 export function hotelOf({ siteKey }: Enquiry): string {

@@ -1,26 +1,28 @@
 import { DurableObject } from 'cloudflare:workers';
-import { localeByCode, siteByKey } from '#src/sites/addresses.ts';
 import { retryDelay } from '../runtime/backoff.ts';
 import { databaseOf } from '../runtime/database.ts';
 import { settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
-import { deliver, RETRIES, type Mailer } from './delivery.ts';
-import { printed } from './email.ts';
-import type { Counts, Email, Enquiry, Filter, NewEnquiry } from './enquiry.ts';
+import { deliver, RETRIES } from './delivery.ts';
+import { DIGEST_SIZE, sendDigests } from './digest.ts';
+import type { Enquiry, Filter, NewEnquiry, Overview } from './enquiry.ts';
 import { EnquiryTable } from './enquiry-table.ts';
-import { findForm, type PublishedForm } from './published-form.ts';
+import { mailerOf } from './mailer.ts';
+import { RefusedAddresses } from './refused-addresses.ts';
+import type { Mailer } from './send.ts';
 
 /** The same answers to the same form within this time are one enquiry. */
 const TWIN_MS = 10 * 60_000;
 const BATCH = 10;
-const SEND_DEADLINE_MS = 30_000;
 /** Half a minute of failures is an error, which reaches Application Insights. */
 const ALARMING_ATTEMPTS = 5;
 const DAY_MS = 86_400_000;
 
 /** Every hotel's enquiries, and their outbox. A call returns only once its writes are durable. */
 export class Enquiries extends DurableObject<Env> {
-  readonly #table = new EnquiryTable(databaseOf(this.ctx.storage));
+  readonly #database = databaseOf(this.ctx.storage);
+  readonly #table = new EnquiryTable(this.#database);
+  readonly #refused = new RefusedAddresses(this.#database);
 
   async receive(enquiry: NewEnquiry): Promise<number> {
     const fingerprint = await fingerprintOf(enquiry);
@@ -29,15 +31,21 @@ export class Enquiries extends DurableObject<Env> {
     const id = twin?.id ?? this.#table.add(enquiry, fingerprint, now);
     // The second try may bring the token that the first one lacked.
     if (twin?.state === 'held' && enquiry.state === 'queued')
-      this.#table.update(id, { ...enquiry, note: undefined });
+      this.#table.update(id, { ...enquiry, note: undefined, dueAt: now });
     await this.wake();
     return id;
   }
 
   /** Releases one that is held, resends one that has gone, or retries at once. */
   async queue(id: number): Promise<boolean> {
+    const known = this.#table.get(id);
+    // A retry spares those who have it, but a resend is for all.
+    const deliveries =
+      known?.state === 'queued'
+        ? known.deliveries?.filter(({ outcome }) => outcome === 'sent')
+        : [];
     // As a second attempt, it reads the recipients again.
-    const due = { state: 'queued', dueAt: Date.now(), attempts: 1 } as const;
+    const due = { state: 'queued', dueAt: Date.now(), attempts: 1, deliveries } as const;
     const found = this.#table.update(id, due);
     await this.wake();
     return found;
@@ -45,6 +53,10 @@ export class Enquiries extends DurableObject<Env> {
 
   remove(id: number): boolean {
     return this.#table.remove(id);
+  }
+
+  erase(email: string): number {
+    return this.#table.erase(email);
   }
 
   find(id: number): Enquiry | undefined {
@@ -59,23 +71,28 @@ export class Enquiries extends DurableObject<Env> {
     return this.#table.answerNames(filter);
   }
 
-  counts(): Counts {
-    return this.#table.counts();
+  overview(): Overview {
+    return {
+      counts: this.#table.counts(),
+      untold: this.#table.countUnreached(),
+      refused: this.#refused.recent(Date.now()),
+    };
   }
 
   /** Sets the alarm. The cron calls it too, since Cloudflare gives up on an alarm that keeps failing. */
   async wake(): Promise<void> {
     const due = this.#table.queued(1)[0]?.dueAt ?? Infinity;
-    const expiry = (this.#table.oldestSettled()?.receivedAt ?? Infinity) + this.#retentionMs;
-    const next = Math.min(due, expiry);
+    const digest = this.#table.untold(1)[0]?.dueAt ?? Infinity;
+    const next = Math.min(due, digest, this.#table.keptSince() + this.#retentionMs);
     if (next < Infinity) await this.ctx.storage.setAlarm(Math.max(next, Date.now()));
   }
 
   override async alarm(): Promise<void> {
     this.#table.expire(Date.now() - this.#retentionMs);
-    const mailer = this.#mailer();
+    const mailer = mailerOf(this.env, this.#refused.recent(Date.now()));
     const due = this.#table.queued(BATCH).filter(({ dueAt }) => dueAt <= Date.now());
     await Promise.all(due.map((enquiry) => this.#attempt(enquiry, mailer)));
+    await this.#digest(mailer);
     await this.wake();
   }
 
@@ -86,42 +103,26 @@ export class Enquiries extends DurableObject<Env> {
     this.#table.update(id, { attempts, dueAt: Date.now() + retryDelay(enquiry.attempts, RETRIES) });
     const change = await deliver(enquiry, mailer);
     this.#table.update(id, change);
+    this.#refused.note(change.deliveries ?? []);
     // The note stays out of the log: a mail service's error may quote an address.
     const log = createLog(this.env, this.ctx, { site: siteKey, enquiry: id, attempts });
     const trouble = attempts < ALARMING_ATTEMPTS ? 'warn' : 'error';
     log(change.sent ? 'info' : trouble, `enquiry.${change.state ?? 'unsent'}`);
+    // An error at once, since no retry will mend it.
+    if (change.sent && change.note) log('error', 'enquiry.recipient-refused');
   }
 
-  #mailer(): Mailer {
-    const settings = settingsOf(this.env);
-    const forms = new Map<string, Promise<PublishedForm | undefined>>();
-    return {
-      from: settings.FORMS_FROM,
-      async findForm({ formId, siteKey, locale: code }) {
-        const site = siteByKey(siteKey);
-        const locale = site && localeByCode(site, code);
-        if (!site || !locale) return undefined;
-        const key = `${siteKey} ${code} ${formId}`;
-        if (!forms.has(key)) forms.set(key, findForm({ formId, site, locale }, settings));
-        return forms.get(key);
-      },
-      send: async (email) => {
-        await this.#sendInTime(email);
-        // The local binding only writes a file.
-        if (__LOCAL_BUILD__ && settings.ENVIRONMENT === 'local')
-          console.log(`--- Email (local: nothing is sent) ---\n${printed(email)}`);
-      },
-    };
-  }
-
-  #sendInTime(email: Email): Promise<unknown> {
-    const { promise: late, reject } = Promise.withResolvers();
-    const timer = setTimeout(
-      reject,
-      SEND_DEADLINE_MS,
-      new Error('The mail service did not answer.'),
-    );
-    return Promise.race([this.env.EMAIL.send(email), late]).finally(() => clearTimeout(timer));
+  async #digest(mailer: Mailer): Promise<void> {
+    const due = this.#table.untold(DIGEST_SIZE).filter(({ dueAt }) => dueAt <= Date.now());
+    if (due.length === 0) return;
+    const { changes, deliveries } = await sendDigests(due, mailer);
+    this.#refused.note(deliveries);
+    // An operator may have released one meanwhile.
+    for (const [id, change] of changes)
+      if (this.#table.get(id)?.state === 'held') this.#table.update(id, change);
+    const untold = [...changes.values()].filter(({ toldAt }) => !toldAt).length;
+    const log = createLog(this.env, this.ctx);
+    log(untold > 0 ? 'error' : 'info', 'enquiries.digested', { held: due.length, untold });
   }
 
   get #retentionMs(): number {

@@ -5,16 +5,20 @@ import { EnquiryTable } from './enquiry-table.ts';
 
 const enquiry = { formId: 'a.b', siteKey: 'gardens', locale: 'pt', answers: {} };
 
-test('retention takes old enquiries, but never one that is still to be emailed', () => {
+test('retention takes old enquiries, but never one that nobody has heard of', () => {
   const table = new EnquiryTable(memoryDatabase());
   for (const at of [1000, 3000])
     for (const state of STATES) table.add({ ...enquiry, state }, '', at);
-  expect(table.oldestSettled()?.receivedAt).toBe(1000);
+  for (const toldAt of [1500, 2500])
+    table.update(table.add({ ...enquiry, state: 'held' }, '', toldAt - 1400), { toldAt });
+  expect(table.keptSince()).toBe(1000);
   table.expire(2000);
   expect(table.list({}, 10).map(({ state, receivedAt }) => `${state} ${receivedAt}`)).toEqual([
+    'held 1100',
     'sent 3000',
     'held 3000',
     'queued 3000',
+    'held 1000',
     'queued 1000',
   ]);
 });

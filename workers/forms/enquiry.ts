@@ -28,14 +28,36 @@ export interface Enquiry extends NewEnquiry {
   id: number;
   receivedAt: number;
   attempts: number;
-  /** The next attempt, while it is queued. */
+  /** The next attempt while it is queued, or its digest while it is held. */
   dueAt: number;
+  /** The last attempt for each recipient. */
+  deliveries?: Delivery[];
+  /** The email's `to` has all who got it, though each got a copy of their own. */
   sent?: { at: number; email: Email };
+  /** When a digest told a recipient that it is held. */
+  toldAt?: number;
+}
+
+export interface Delivery {
+  address: string;
+  at: number;
+  /** `failed` may pass. `refused` will not, for this address. */
+  outcome: 'sent' | 'failed' | 'refused';
+  problem?: string;
 }
 
 export type Counts = { state: State; count: number }[];
 
+export interface Overview {
+  counts: Counts;
+  /** Held ones that no digest could reach anybody about. */
+  untold: number;
+  refused: Delivery[];
+}
+
 export interface Filter {
+  /** Only those in which an answer is this address. */
+  email?: string;
   state?: State;
   siteKey?: string;
   /** Only those older than this id. */

@@ -1,12 +1,17 @@
-import { CONSOLE_PATH } from '../enquiries/views.ts';
-import type { Counts, Enquiry, State } from '#workers/forms/enquiry.ts';
+import { CONSOLE_PATH, problemsOf } from '../enquiries/overview.ts';
+import type { Enquiry, Overview, State } from '#workers/forms/enquiry.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('enquiries');
 
 /** A guest is thanked whether or not the email goes, so nobody else would complain. */
-export function checkOutbox(counts: Counts, queued: readonly Enquiry[], origin: string): Finding[] {
-  const countOf = (state: State): number => counts.find((one) => one.state === state)?.count ?? 0;
+export function checkOutbox(
+  overview: Overview,
+  queued: readonly Enquiry[],
+  origin: string,
+): Finding[] {
+  const countOf = (state: State): number =>
+    overview.counts.find((one) => one.state === state)?.count ?? 0;
   const listOf = (state: State): string => `${origin}${CONSOLE_PATH}?state=${state}`;
   const findings: Finding[] = [];
   const cause = queued.find(({ note }) => note)?.note;
@@ -18,5 +23,6 @@ export function checkOutbox(counts: Counts, queued: readonly Enquiry[], origin: 
     const remedy = `Release or delete them at ${listOf('held')}`;
     findings.push(warn(`${countOf('held')} held for review.`, remedy));
   }
+  findings.push(...problemsOf(overview).map(({ found, remedy }) => warn(found, remedy)));
   return findings.length > 0 ? findings : [ok('None is held or failing.')];
 }

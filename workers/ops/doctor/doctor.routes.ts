@@ -16,12 +16,12 @@ export const routes = new Hono<Routes>()
   .get(DOCTOR_PATH, cacheAccess, async (c) => {
     const { settings, ctx, url } = c.env;
     const enquiries = enquiriesOf(ctx);
-    const [cms, counts, queued] = await Promise.all([
+    const [cms, overview, queued] = await Promise.all([
       checkCms(cmsConnectionOf(settings), { documents: DOCUMENT_TYPES, modules: MODULE_TYPES }),
-      enquiries.counts(),
+      enquiries.overview(),
       enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
     ]);
-    const outbox = checkOutbox(counts, queued, url.origin);
+    const outbox = checkOutbox(overview, queued, url.origin);
     return c.json({ findings: [...checkSettings(settings), ...cms, ...outbox] });
   })
   .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));
