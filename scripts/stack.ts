@@ -2,6 +2,7 @@
 import type { DemoCmsOptions } from '#demo/cms/options.ts';
 import type { RunningDemoCms } from '#demo/cms/server.ts';
 import { startDemo } from './stack/demo.ts';
+import { startImageService } from './stack/image-service.ts';
 import { randomSecrets, type LocalSettings } from './stack/local-settings.ts';
 import type { MailService } from './stack/mail-service.ts';
 import { claimPort } from './stack/ports.ts';
@@ -52,12 +53,22 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
       );
   const settings = demo?.settings ?? given;
   const url = `http://localhost:${port}`;
+  const images = await startImageService();
   const boot = async (): ReturnType<typeof startWorker> => {
-    const started = await startWorker({ port, settings, stateFolder, builtConfig, mail, onLog });
+    const started = await startWorker({
+      port,
+      settings,
+      stateFolder,
+      builtConfig,
+      mail,
+      imageService: images.url,
+      onLog,
+    });
     await (await started.dispatchFetch(`${url}/api/health`)).arrayBuffer();
     return started;
   };
   let worker = await boot().catch(async (error: unknown) => {
+    images.close();
     await demo?.close();
     throw error;
   });
@@ -95,6 +106,7 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
       clearInterval(timer);
       await demo?.close();
       await worker.dispose();
+      images.close();
     },
   };
 }

@@ -1,14 +1,12 @@
 // Answers for `/media/stories/<scene>-<seed>-<crop>.jpg?w=`, in place of a CMS.
-import { createHash, randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import sharp from 'sharp';
 import { CROP_SIZES, SCENES, type Drawing } from '#demo/content/model.ts';
-import { drawPicture, sceneSvg } from '#demo/pictures/index.ts';
+import { storedPicture } from '#demo/pictures/stored.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 
-const FOLDER = join(PROJECT_ROOT, '.cache/workshop/pictures');
 const PHOTOGRAPHS = join(PROJECT_ROOT, 'tests/visual/photographs');
 const originals = new Map<string, Promise<Buffer>>();
 
@@ -58,21 +56,9 @@ function pictureAt(url: URL): { drawing: Drawing; width: number } | undefined {
 
 function illustration(drawing: Drawing): Promise<Buffer> {
   const key = JSON.stringify(drawing);
-  const original = originals.get(key) ?? originalOf(drawing);
+  const original = originals.get(key) ?? storedPicture(drawing);
   originals.set(key, original);
   return original;
-}
-
-async function originalOf(drawing: Drawing): Promise<Buffer> {
-  const file = join(FOLDER, `${createHash('sha256').update(sceneSvg(drawing)).digest('hex')}.jpg`);
-  if (existsSync(file)) return readFile(file);
-  const picture = await drawPicture(drawing);
-  // Renamed into place, because the workshop and a test run share the folder.
-  const draft = join(FOLDER, randomUUID());
-  await mkdir(FOLDER, { recursive: true });
-  await writeFile(draft, picture);
-  await rename(draft, file);
-  return picture;
 }
 
 function answer(body: BodyInit, type: string): Response {

@@ -80,7 +80,7 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
 
 /** Loaded late: most uses of the CMS never ask for a picture. */
 async function drawPicture(drawing: Drawing): Promise<Uint8Array> {
-  return (await import('../pictures/index.ts')).drawPicture(drawing);
+  return (await import('../pictures/stored.ts')).storedPicture(drawing);
 }
 
 function culturesOf(content: DemoContent): StoreOptions['cultures'] {

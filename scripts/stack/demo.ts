@@ -1,3 +1,5 @@
+import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import type { DemoCmsOptions } from '#demo/cms/options.ts';
 import { startDemoCms, type RunningDemoCms } from '#demo/cms/server.ts';
 import { siteEnvironment } from '#src/sites/site-environment.ts';
@@ -29,4 +31,12 @@ export async function startDemo(
     ...demo,
     settings: { SITE_ENVIRONMENT, ...given, UMBRACO_API_URL: demo.url, UMBRACO_API_KEY: apiKey },
   };
+}
+
+/** Draws the demo's pictures while the build runs and a newcomer reads. It ends with this process. */
+export function drawAhead(): void {
+  const program = fileURLToPath(import.meta.resolve('#demo/pictures/draw-ahead.ts'));
+  const child = fork(program, { stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
+  child.unref();
+  child.channel?.unref();
 }

@@ -1,5 +1,5 @@
 // The built Worker in workerd. Miniflare runs it directly, which keeps each request's own host.
-import { convertV4MiniflareOptions, Miniflare } from 'miniflare';
+import { convertV4MiniflareOptions, Miniflare, type RemoteProxyConnectionString } from 'miniflare';
 import { globSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { unstable_getMiniflareWorkerOptions } from 'wrangler';
@@ -14,6 +14,8 @@ export interface WorkerOptions {
   stateFolder?: string;
   builtConfig?: string;
   mail?: MailService;
+  /** The address of the service behind the IMAGES binding. */
+  imageService: URL;
   /** Hears each line that the Worker logs. */
   onLog: (line: string) => void;
 }
@@ -24,6 +26,7 @@ export async function startWorker({
   stateFolder,
   builtConfig = BUILT_CONFIG,
   mail,
+  imageService,
   onLog,
 }: WorkerOptions): Promise<Miniflare> {
   const { workerOptions, main = '' } = unstable_getMiniflareWorkerOptions(builtConfig);
@@ -49,6 +52,11 @@ export async function startWorker({
         {
           ...workerOptions,
           ...post.options,
+          images: {
+            binding: 'IMAGES',
+            // Miniflare brands the type, but takes any URL.
+            remoteProxyConnectionString: imageService as RemoteProxyConnectionString,
+          },
           name: 'savoy-edge',
           modulesRules: undefined,
           modulesRoot: folder,

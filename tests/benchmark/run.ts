@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { ensureBuilt } from '#scripts/build.ts';
 import { traffic } from './cms-traffic.ts';
+import { firstPictures } from './first-pictures.ts';
 import { guest } from './guest.ts';
 import { hitRatio } from './hit-ratio.ts';
 import { publishLatency } from './publish-latency.ts';
@@ -10,7 +11,18 @@ import { scale } from './scale.ts';
 import { storm } from './storm.ts';
 import { hit, startup, uncached } from './throughput.ts';
 
-const PARTS = { uncached, hit, startup, traffic, guest, publishLatency, hitRatio, scale, storm };
+const PARTS = {
+  uncached,
+  hit,
+  startup,
+  traffic,
+  guest,
+  publishLatency,
+  hitRatio,
+  scale,
+  storm,
+  firstPictures,
+};
 
 const {
   peer,

@@ -4,6 +4,7 @@ import { settingsOf } from '#workers/runtime/settings.ts';
 import { ensureBuilt } from '#scripts/build.ts';
 import { startStack } from '#scripts/stack.ts';
 import { announce, closeOnSignal } from '#scripts/stack/announce.ts';
+import { drawAhead } from '#scripts/stack/demo.ts';
 import { localSettingsWithSecrets } from '#scripts/stack/local-settings.ts';
 import { parsePort } from '#scripts/stack/ports.ts';
 
@@ -22,6 +23,7 @@ export const command = new Command('start')
       UMBRACO_API_URL: 'http://localhost',
       ...settings,
     });
+    if (!settings.UMBRACO_API_URL) drawAhead();
     ensureBuilt();
     const stack = await startStack({
       port,
