@@ -6,6 +6,7 @@ import { checkedLanguages } from './scripts/build/checked-languages.ts';
 import { leanFonts } from './scripts/build/lean-fonts.ts';
 import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
 import { scriptGraph } from './scripts/build/script-graph.ts';
+import { staticHeaders } from './scripts/build/static-headers.ts';
 
 export default defineConfig({
   output: 'server',
@@ -21,6 +22,7 @@ export default defineConfig({
     afterLoad,
     leanFonts,
     checkedLanguages,
+    staticHeaders,
   ],
   session: false,
   devToolbar: { enabled: false },

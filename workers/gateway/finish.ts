@@ -2,15 +2,7 @@
 import type { Environment } from '#src/sites/site.ts';
 import { REPORT_HEADER } from '../freshness/render-check/report-header.ts';
 import { ACCEPTS_HEADER } from '../render/page-query.ts';
-
-const SECURITY_HEADERS = Object.entries({
-  'X-Content-Type-Options': 'nosniff',
-  'X-Frame-Options': 'SAMEORIGIN',
-  'Referrer-Policy': 'strict-origin-when-cross-origin',
-  'Permissions-Policy': 'camera=(), microphone=(), geolocation=()',
-  'Cross-Origin-Opener-Policy': 'same-origin-allow-popups',
-  'Cache-Control': 'no-store',
-});
+import { securityHeaders } from '../runtime/security-headers.ts';
 
 /** For whatever brings no policy of its own. Astro gives pages theirs, with each script's hash. */
 const CLOSED_POLICY = "default-src 'none'; base-uri 'none'; frame-ancestors 'self'";
@@ -30,14 +22,12 @@ export function finish(
     headers: answer.headers,
   });
   const { headers } = response;
-  for (const [name, value] of SECURITY_HEADERS) if (!headers.has(name)) headers.set(name, value);
+  const defaults = { ...securityHeaders(environment), 'Cache-Control': 'no-store' };
+  for (const [name, value] of Object.entries(defaults))
+    if (!headers.has(name)) headers.set(name, value);
   // The dev server's pages have no policy, and need inline scripts for hot reload.
   if (!headers.has('Content-Security-Policy') && !import.meta.env.DEV)
     headers.set('Content-Security-Policy', CLOSED_POLICY);
-  // No includeSubDomains: the dev and stage zone is shared with other projects.
-  if (environment !== 'local') headers.set('Strict-Transport-Security', 'max-age=31536000');
-  if (environment !== 'local' && environment !== 'production')
-    headers.set('X-Robots-Tag', 'noindex');
   headers.delete(ACCEPTS_HEADER);
   headers.delete(REPORT_HEADER);
   // A browser would count the time spent in our cache against its own max-age.
