@@ -3,6 +3,8 @@ declare namespace Cloudflare {
   interface Env {
     ASSETS: Fetcher;
     IMAGES: ImagesBinding;
+    /** Optional, so that a first deploy needs no bucket. */
+    MEDIA_COPY?: R2Bucket;
     EMAIL: SendEmail;
     CF_VERSION_METADATA: WorkerVersionMetadata;
     FORMS_LIMIT: RateLimit;

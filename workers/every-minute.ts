@@ -1,4 +1,5 @@
 import { messageOf } from '#src/log.ts';
+import { checkInTurn } from './render/media/copy/check-in-turn.ts';
 import { enquiriesOf, freshnessOf } from './runtime/durable-objects.ts';
 import { createLog } from './runtime/telemetry/log.ts';
 
@@ -8,7 +9,13 @@ export async function everyMinute(
   env: Env,
   ctx: ExecutionContext,
 ): Promise<void> {
-  const results = await Promise.allSettled([freshnessOf(ctx).sweep(), enquiriesOf(ctx).wake()]);
+  const started = Date.now();
+  const results = await Promise.allSettled([
+    freshnessOf(ctx)
+      .sweep()
+      .then(() => checkInTurn(env, ctx, started)),
+    enquiriesOf(ctx).wake(),
+  ]);
   for (const result of results) {
     if (result.status === 'rejected')
       createLog(env, ctx)('error', 'cron.failed', { problem: messageOf(result.reason) });

@@ -1,5 +1,5 @@
 import { defineProblems, type Problem } from '../notices/problem.ts';
-import { mediaBaseOf } from './media.ts';
+import { fileNameOf, isResizable, isTooLarge, mediaBaseOf, type ImageSource } from './media.ts';
 
 export const problems = defineProblems('media', {
   unknownBase: {
@@ -14,10 +14,10 @@ export const problems = defineProblems('media', {
   },
   tooLarge: {
     severity: 'warning',
-    pt: 'A imagem {name} tem {size}, e só as imagens até {limit} são reduzidas: os hóspedes descarregam-na inteira. Substitua-a por uma com 2560 px de largura.',
-    en: 'The picture {name} has {size}, and only those up to {limit} are resized, so guests download all of it. Replace it with one that is 2560 px wide.',
+    pt: 'A imagem {name} passa de 20 MB ou de 100 megapíxeis, por isso não é reduzida e os hóspedes descarregam-na inteira. Substitua-a por uma com 2560 px de largura.',
+    en: 'The picture {name} is over 20 MB or 100 megapixels, so it is not resized and guests download all of it. Replace it with one that is 2560 px wide.',
   },
-  unresizable: {
+  rareFormat: {
     severity: 'warning',
     pt: 'A imagem {name} está num formato que os navegadores podem não mostrar. Substitua-a por um JPEG, PNG ou WebP.',
     en: 'The picture {name} is in a format that browsers may not show. Replace it with a JPEG, PNG or WebP.',
@@ -34,4 +34,11 @@ export function unservedFile(address: string): Problem {
   const url = address.replace(/[?#].*/s, '');
   const base = mediaBaseOf(url);
   return base ? problems.unknownBase({ url, base }) : problems.unusable({ url });
+}
+
+/** For a picture that is served, but that guests would wait for or not see. */
+export function poorPicture(source: ImageSource): Problem | undefined {
+  const name = fileNameOf(source.path);
+  if (/\.(tiff?|hei[cf]|psd)$/i.test(name)) return problems.rareFormat({ name });
+  return isResizable(name) && isTooLarge(source) ? problems.tooLarge({ name }) : undefined;
 }

@@ -1,25 +1,16 @@
 // Each value is the page's own, else one made from its content, else the site's default.
-import type { Picture } from '../cms/fields/index.ts';
-import { imageUrl, isResizable } from '../cms/media.ts';
 import { translate } from '../i18n/labels.ts';
 import { labels as searchLabels } from '../templates/search/Search.labels.ts';
 import type { BodyOf, View } from '../load/view.ts';
 import { alternatesOf, originalOf, type Alternate } from './addresses.ts';
 import { passagesOf, quietReading } from './page-text.ts';
 import { labels } from './seo.labels.ts';
+import { sharePictureOf, type SharedImage } from './share-picture.ts';
 
 /** About what a search engine shows. */
 const DESCRIPTION_LENGTH = 160;
 /** Shorter passages are details, such as a bed's size. */
 const SENTENCE_LENGTH = 40;
-const SHARED_IMAGE_WIDTH = 1280;
-
-export interface SharedImage {
-  url: string;
-  width: number | undefined;
-  height: number | undefined;
-  alt: string;
-}
 
 export interface Metadata {
   title: string;
@@ -58,14 +49,13 @@ export function metadataOf(view: View): Metadata {
   const translations = page.languages
     .filter(({ translated, locale }) => translated && locales.includes(locale))
     .map(({ locale, href }) => ({ locale, url: new URL(href + search, page.url).href }));
-  const picture = fields.image ?? root?.image;
   const emptyFilter = search !== '' && body.list?.total === 0;
   return {
     ...words,
     noindex: fields.noindex || emptyFilter,
     canonical: originalOf(fields.canonicalUrl, page.url) ?? page.url + search,
     alternates: alternatesOf(page.site, translations),
-    image: picture && sharedImageOf(picture, page.url),
+    image: sharePictureOf([fields.image, root?.image], page),
   };
 }
 
@@ -94,15 +84,4 @@ function shortened(text: string): string {
   if (line.length <= DESCRIPTION_LENGTH) return line;
   const whole = line.slice(0, DESCRIPTION_LENGTH).replace(/[\s,;:.]+\S*$/, '');
   return `${whole.slice(0, DESCRIPTION_LENGTH - 1).toWellFormed()}…`;
-}
-
-function sharedImageOf({ desktop, alt }: Picture, pageUrl: string): SharedImage {
-  const { width, height, path } = desktop;
-  const scale = width && isResizable(path) ? Math.min(1, SHARED_IMAGE_WIDTH / width) : 1;
-  return {
-    url: new URL(imageUrl(desktop, SHARED_IMAGE_WIDTH), pageUrl).href,
-    width: width && Math.round(width * scale),
-    height: height && Math.round(height * scale),
-    alt,
-  };
 }

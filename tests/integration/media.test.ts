@@ -1,5 +1,7 @@
+import { randomBytes } from 'node:crypto';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { securityHeaders } from '#workers/runtime/security-headers.ts';
 import { runningStack } from './running-stack.ts';
 
 const stack = runningStack();
@@ -23,6 +25,59 @@ test.each([
     'Accept',
   ]);
   expect((await sharp(await response.arrayBuffer()).metadata()).width).toBe(pixels);
+});
+
+test('a tall picture, too large for AVIF, is labelled as the WebP that it is', async () => {
+  const tall = await sharp(await picture())
+    .rotate(90)
+    .toBuffer();
+  const response = await stack.fetch(`${await upload('tall.jpg', tall)}?w=640`, {
+    headers: { accept: 'image/avif,image/webp' },
+  });
+  const { format } = await sharp(await response.arrayBuffer()).metadata();
+  expect([format, response.headers.get('content-type')]).toEqual(['webp', 'image/webp']);
+});
+
+const shared = async (fileName, bytes) => {
+  const response = await stack.fetch(`${await upload(fileName, bytes)}?share=1`, {
+    headers: { accept: 'image/avif,image/webp,*/*' },
+  });
+  const body = Buffer.from(await response.arrayBuffer());
+  expect([response.headers.get('content-type'), (await sharp(body).metadata()).format]).toEqual([
+    'image/jpeg',
+    'jpeg',
+  ]);
+  expect(body.length).toBeLessThan(300_000);
+  return sharp(body);
+};
+
+test.each([
+  ['png', 1000, 1000],
+  ['webp', 600, 3000],
+  ['gif', 300, 200],
+])('noise as %s, %i by %i, is shared as a JPEG under 300 KB', async (format, width, height) => {
+  const raw = { width, height, channels: 3 };
+  const noise = sharp(randomBytes(width * height * 3), { raw }).toFormat(format, { effort: 1 });
+  const made = await (await shared(`noise.${format}`, await noise.toBuffer())).metadata();
+  expect(made.width / made.height).toBeCloseTo(width / height, 1);
+});
+
+test('transparency is shared as white', async () => {
+  const create = { width: 8, height: 8, channels: 4, background: '#00000000' };
+  const made = await shared('logo.png', await sharp({ create }).png().toBuffer());
+  expect([...(await made.raw().toBuffer()).subarray(0, 3)]).toEqual([255, 255, 255]);
+});
+
+test('static files have the security headers, and keep their lifetime', async () => {
+  const page = await stack.fetch('/en');
+  const [stylesheet] = /\/_astro\/[^"]+/.exec(await page.text());
+  for (const path of [stylesheet, '/favicons/gardens.svg']) {
+    const { headers } = await stack.fetch(path);
+    for (const name of Object.keys(securityHeaders('local')))
+      expect([name, headers.get(name)]).toEqual([name, page.headers.get(name)]);
+    expect(headers.get('content-security-policy')).toContain("frame-ancestors 'self'");
+  }
+  expect((await stack.fetch(stylesheet)).headers.get('cache-control')).toContain('immutable');
 });
 
 test('a width that is not on the list is refused', async () => {

@@ -9,7 +9,7 @@ import { fact, MIGRATIONS } from './database.ts';
 import type { Ports } from './ports.ts';
 import { ChangeLog } from './queue/change-log.ts';
 import { reportOf } from './queue/change-report.ts';
-import type { Finding } from './queue/change.ts';
+import type { Change, Finding } from './queue/change.ts';
 import { Purging } from './queue/purging.ts';
 import { WarmUp } from './queue/warm-up.ts';
 import { ZonePurging } from './queue/zone-purging.ts';
@@ -85,10 +85,10 @@ export class Engine {
   }
 
   /** Waits briefly, to tell an operator whether the tags have been dropped or only queued. */
-  async purge(findings: Finding[]): Promise<PurgeAnswer> {
+  async purge(findings: Finding[], cause: Change['cause'] = 'operator'): Promise<PurgeAnswer> {
     const { database, clock } = this.#ports;
     const { changes } = this.#stores;
-    const change = database.transaction(() => changes.add('operator', findings));
+    const change = database.transaction(() => changes.add(cause, findings));
     if (!change) throw new Error('A purge must name something.');
     this.#start();
     const until = clock.now() + OPERATOR_PATIENCE_MS;

@@ -1,13 +1,14 @@
 import { DurableObject } from 'cloudflare:workers';
 import { pageCacheOf } from '../cache/choose-cache.ts';
+import { mediaCopyOf } from '../render/media/copy/media-copy.ts';
 import { databaseOf } from '../runtime/database.ts';
 import { searchIndexOf } from '../runtime/durable-objects.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 
 import { Engine } from './engine.ts';
-import type { Finding } from './queue/change.ts';
-import { zonePurgeOf } from './queue/zone-purging.ts';
+import type { Change, Finding } from './queue/change.ts';
+import { withMediaCopy, zonePurgeOf } from './queue/zone-purging.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
 import type { Hint } from './webhook/hint.ts';
 import type { RenderReport } from './render-check/render-report.ts';
@@ -35,7 +36,7 @@ export class Freshness extends DurableObject<Env> {
       hosting: hostingOf(settings),
       version: env.CF_VERSION_METADATA.id,
       feedSearch: (changes) => searchIndexOf(ctx).apply(changes),
-      purgeZone: zonePurgeOf(settings),
+      purgeZone: withMediaCopy(zonePurgeOf(settings), mediaCopyOf(env, settings)),
       warmers: WARMERS,
       log: createLog(env, ctx),
     });
@@ -61,8 +62,8 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.sourcesOf(tags);
   }
 
-  purge(findings: Finding[]): Promise<PurgeAnswer> {
-    return this.#engine.purge(findings);
+  purge(findings: Finding[], cause?: Change['cause']): Promise<PurgeAnswer> {
+    return this.#engine.purge(findings, cause);
   }
 
   knownPaths(scope: string): string[] | undefined {

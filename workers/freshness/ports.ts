@@ -23,7 +23,7 @@ export interface Ports {
   /** The deployed Worker's version. Each has a cache of its own. */
   version: string;
   feedSearch: (changes: { id: string; culture: string; item: Item | undefined }[]) => Promise<void>;
-  /** Takes `/media/…` paths, and rejects unless the zone accepted them. */
+  /** Takes `/media/…` paths, and rejects unless the zone and the bucket have let them go. */
   purgeZone?: (paths: string[]) => Promise<void>;
   /** Renders at once in a warm-up. With 0 there is none. */
   warmers: number;

@@ -1,4 +1,4 @@
-import { IMAGE_WIDTHS, isResizable, mediaPath } from '#src/cms/media.ts';
+import { IMAGE_WIDTHS, isResizable, isShareable, mediaPath } from '#src/cms/media.ts';
 import { refusal } from '../runtime/responses.ts';
 import { fetchCached, type Visit } from '../runtime/visit.ts';
 
@@ -10,21 +10,15 @@ export async function serveMedia(visit: Visit): Promise<Response> {
   const { url, request } = visit;
   const path = mediaPath(url.pathname);
   if (!path) return refusal(404, 'No such file.');
-  const asked = isResizable(path) ? url.searchParams.get('w') : null;
+  const shared = url.searchParams.has('share') && isShareable(path);
+  const asked = !shared && isResizable(path) ? url.searchParams.get('w') : null;
   const width = IMAGE_WIDTHS.find((allowed) => String(allowed) === asked);
   if (asked !== null && !width) return refusal(400, `w must be one of ${IMAGE_WIDTHS.join(', ')}.`);
 
   // The format goes in the URL: `Vary: Accept` would store a copy for every browser's spelling.
-  const query = width
-    ? `?w=${width}&f=${formatFor(path, width, request.headers.get('accept') ?? '')}`
-    : '';
-  const range = request.headers.get('range');
-  const cached = await fetchCached(
-    visit,
-    visit.address.site,
-    path + query,
-    range ? { Range: range } : {},
-  );
+  const format = width && formatFor(path, width, request.headers.get('accept') ?? '');
+  const query = shared ? '?share' : width ? `?w=${width}&f=${format}` : '';
+  const cached = await fetchFile(visit, path, query);
   const response = new Response(cached.body, cached);
   if (width) response.headers.set('Vary', 'Accept');
   // Without a version in its URL a browser must ask again, or it would miss a replaced file.
@@ -32,6 +26,21 @@ export async function serveMedia(visit: Visit): Promise<Response> {
     response.headers.set('Cache-Control', `public, max-age=${VERSIONED_SECONDS}`);
   }
   return response;
+}
+
+/**
+ * In lower case first, which is how Umbraco names files. A source that ignores case would otherwise
+ * be asked once for each of a path's countless spellings.
+ */
+async function fetchFile(visit: Visit, path: string, query: string): Promise<Response> {
+  const range = visit.request.headers.get('range');
+  const ask = (spelling: string): Promise<Response> =>
+    fetchCached(visit, visit.address.site, spelling + query, range ? { Range: range } : {});
+  const lower = mediaPath(decodeURI(path).toLowerCase()) ?? path;
+  const response = await ask(lower);
+  if (lower === path || (response.status !== 404 && response.status < 500)) return response;
+  await response.body?.cancel();
+  return ask(path);
 }
 
 function formatFor(path: string, width: number, accept: string): string {

@@ -12,6 +12,7 @@ import { answerGuarded } from './flood/answer-guarded.ts';
 import { freshnessOf } from '../runtime/durable-objects.ts';
 import { reportRender, type ReportSink } from './report-render.ts';
 import { answerMedia } from './media/answer-media.ts';
+import { mediaCopyOf } from './media/copy/media-copy.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
 import { astroRenderer } from './astro-renderer.ts';
@@ -40,7 +41,11 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
     const answer = (): Promise<Response> =>
       target.address
         ? reportRender(renderer, sink, (watched) => answerPage(target, watched))
-        : answerMedia(target.url, this.env.IMAGES, renderer);
+        : answerMedia(target.url, this.env.IMAGES, {
+            ...renderer,
+            copy: mediaCopyOf(this.env, renderer.settings),
+            waitUntil: sink.waitUntil,
+          });
     // The warm-up asks only for catalogued pages, and the guard would call its object back.
     if (request.headers.has(REPORT_HEADER)) return withWholeEtag(await answer());
     const response = await answerGuarded(target, answer, {

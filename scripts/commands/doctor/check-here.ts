@@ -1,6 +1,7 @@
 // The checks that need no Worker: they use this machine's settings.
 import { messageOf } from '#src/log.ts';
 import { checkCms } from '#workers/ops/doctor/check-cms.ts';
+import { checkMedia } from '#workers/ops/doctor/check-media.ts';
 import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
 import { cmsConnectionOf, settingsOf, SettingsError } from '#workers/runtime/settings.ts';
 import { readApiUser } from '../cms/api-user.ts';
@@ -16,9 +17,10 @@ const MAX_LISTED = 10;
 export async function checkLocalSetUp(given: LocalSettings): Promise<Finding[]> {
   const fixed = { ENVIRONMENT: 'local', PAGE_CACHE: 'local', UMBRACO_API_URL: 'http://localhost' };
   try {
-    const connection = cmsConnectionOf(settingsOf({ ...fixed, ...given }));
+    const settings = settingsOf({ ...fixed, ...given });
     if (!given.UMBRACO_API_URL) return [];
-    return await checkCms(connection, await loadContentModel());
+    const cms = await checkCms(cmsConnectionOf(settings), await loadContentModel());
+    return [...cms, ...(await checkMedia(settings))];
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
     const remedy = 'Correct that in the environment or .dev.vars.';

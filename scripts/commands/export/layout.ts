@@ -69,6 +69,12 @@ export class Layout {
 
   #fileOf({ pathname, searchParams }: URL): Target {
     const [origin] = this.#folders.keys();
+    if (searchParams.has('share'))
+      return {
+        kind: 'file',
+        source: `${origin}${pathname}?share=1`,
+        href: `${pathname}.share.jpg`,
+      };
     const asked = Number(searchParams.get('w'));
     if (!asked || !isResizable(pathname))
       return { kind: 'file', source: origin + pathname, href: pathname };

@@ -1,7 +1,15 @@
 import * as v from 'valibot';
 import { MediaSchema } from '../answers.ts';
+import { poorPicture, unservedFile } from '../media.problems.ts';
 import { imageSourceOf, type ImageSource } from '../media.ts';
-import { defineField, propertiesOf, readFields, type Field, type FieldOptions } from './field.ts';
+import {
+  defineField,
+  notify,
+  propertiesOf,
+  readFields,
+  type Field,
+  type FieldOptions,
+} from './field.ts';
 import { text } from './plain.ts';
 
 /** Where the editor gave one source, it is both. */
@@ -21,7 +29,8 @@ function image(options: FieldOptions): Field<ImageSource | undefined> {
     empty: undefined,
     map([media], reading, path) {
       const source = media && imageSourceOf(media);
-      if (media && !source) reading.report(path, 'is not a file under /media/');
+      const problem = source ? poorPicture(source) : media && unservedFile(media.url);
+      if (problem) notify(reading, path, problem);
       return source;
     },
   });

@@ -100,10 +100,11 @@ function fileFinding({ kind, file, before }: FileDifference): Finding {
 }
 
 function fileDrops(id: string, paths: string[]): Drop[] {
-  return [
-    invalidate(mediaTag(id)),
-    ...paths.flatMap((path): Drop[] => [invalidate(fileTag(path)), { mode: 'zone', tag: path }]),
-  ];
+  return [invalidate(mediaTag(id)), ...paths.flatMap(pathDrops)];
+}
+
+export function pathDrops(path: string): Drop[] {
+  return [invalidate(fileTag(path)), { mode: 'zone', tag: path }];
 }
 
 /** The file itself is tagged by path alone, so without one only the widest tag reaches it. */
@@ -144,7 +145,7 @@ export function uncheckedFinding({ kind, id, file, urls = [] }: Hint): Finding {
   return {
     what: 'announced while the CMS could not be read',
     name: file ?? `Item ${id ?? 'unknown'}`,
-    drops: [...own, ...(file ? [invalidate(fileTag(file))] : []), ...urls],
+    drops: [...own, ...(file ? pathDrops(file) : []), ...urls],
   };
 }
 

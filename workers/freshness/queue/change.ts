@@ -1,5 +1,5 @@
 export interface Drop {
-  /** `zone` purges a media file's source from the zone's cache; its tag is the file's path. */
+  /** `zone` purges a file from the zone's cache and from our bucket; its tag is the file's path. */
   mode: 'invalidate' | 'purge' | 'zone';
   tag: string;
   /** A wider tag that every response with this one also has. */

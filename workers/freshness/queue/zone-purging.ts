@@ -1,4 +1,5 @@
-// The lane that purges a changed file's source URL from the zone in front of the CMS.
+// The lane that purges a changed file's source URL from the zone in front of the CMS, and the
+// file from our bucket.
 import * as v from 'valibot';
 import { messageOf } from '#src/log.ts';
 import { Backoff } from '#workers/runtime/backoff.ts';
@@ -36,6 +37,21 @@ export function zonePurgeOf(settings: Settings): Ports['purgeZone'] {
     if (response.ok && answer.success && answer.output.success) return;
     const reasons = answer.success ? answer.output.errors.map(({ message }) => message) : [];
     throw new Error([`The zone refused the purge (${response.status}).`, ...reasons].join(' '));
+  };
+}
+
+/** The zone goes first, or it might confirm the old file. Its refusal does not spare the copy. */
+export function withMediaCopy(
+  purgeZone: Ports['purgeZone'],
+  copy: { changed: (paths: string[]) => Promise<void> } | undefined,
+): Ports['purgeZone'] {
+  if (!copy) return purgeZone;
+  return async (paths) => {
+    try {
+      await purgeZone?.(paths);
+    } finally {
+      await copy.changed(paths);
+    }
   };
 }
 

@@ -6,6 +6,7 @@ import type { Routes } from '#workers/runtime/visit.ts';
 import { cacheAccess } from '../access.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { checkCms } from './check-cms.ts';
+import { checkMedia, checkMediaCopy } from './check-media.ts';
 import { checkOutbox } from './check-outbox.ts';
 import { checkSettings } from './check-settings.ts';
 import { DOCTOR_PATH, VERSION_PATH } from './report.ts';
@@ -16,12 +17,16 @@ export const routes = new Hono<Routes>()
   .get(DOCTOR_PATH, cacheAccess, async (c) => {
     const { settings, ctx, url } = c.env;
     const enquiries = enquiriesOf(ctx);
-    const [cms, overview, queued] = await Promise.all([
+    const [cms, media, mediaCopy, overview, queued] = await Promise.all([
       checkCms(cmsConnectionOf(settings), { documents: DOCUMENT_TYPES, modules: MODULE_TYPES }),
+      checkMedia(settings),
+      checkMediaCopy(c.env.env.MEDIA_COPY, settings.ENVIRONMENT),
       enquiries.overview(),
       enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
     ]);
     const outbox = checkOutbox(overview, queued, url.origin);
-    return c.json({ findings: [...checkSettings(settings), ...cms, ...outbox] });
+    return c.json({
+      findings: [...checkSettings(settings), ...cms, ...media, mediaCopy, ...outbox],
+    });
   })
   .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));

@@ -1,5 +1,6 @@
 // A CMS file, resized where that was asked for. It runs inside `Pages`, behind the cache.
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import { MAX_RESIZE_BYTES } from '#src/cms/media.ts';
 import { fileTag, TagRecorder } from '#src/cms/tags.ts';
 import { readLimited } from '#src/limited-body.ts';
 import { messageOf } from '#src/log.ts';
@@ -9,76 +10,60 @@ import {
   storedHeaders,
   unstoredHeaders,
 } from '#workers/runtime/cache-headers.ts';
-import { mediaSourceUrl } from '#workers/runtime/settings.ts';
-import type { Renderer } from '../renderer.ts';
 import { fileHeaders } from './file-headers.ts';
+import { openOriginal, type Original, type Surroundings } from './original.ts';
+import { FORMATS, resize, type Variant } from './resize.ts';
 
-/** The Images binding's limit: developers.cloudflare.com/images/optimization/binding */
-const MAX_RESIZE_BYTES = 20_000_000;
 const DEADLINE_MS = 30_000;
-const QUALITY = 75;
-const FORMATS = ['image/avif', 'image/webp', 'image/png', 'image/jpeg'] as const;
-
-type Source = Pick<Renderer, 'settings' | 'connection' | 'log'>;
+const TOO_LARGE = `It is over ${MAX_RESIZE_BYTES} bytes.`;
 
 export async function answerMedia(
   url: URL,
   images: ImagesBinding,
-  source: Source,
+  surroundings: Surroundings,
 ): Promise<Response> {
-  const { settings, log } = source;
+  const { settings, log, copy } = surroundings;
   const path = url.pathname;
   const tags = new TagRecorder();
   tags.add(fileTag(path));
-  const width = Number(url.searchParams.get('w'));
-  const format = FORMATS.find((type) => type === `image/${url.searchParams.get('f')}`);
+  const variant = variantOf(url.searchParams);
 
   // The deadline ends with the headers, or with the body of a picture: a video may stream for long.
   const deadline = new AbortController();
   const timer = setTimeout(() => deadline.abort(), DEADLINE_MS);
   const started = Date.now();
-  // A slow answer may be older than a purge and its repeat, so it is kept only briefly.
-  const stored = (whole = true): Record<string, string> =>
-    storedHeaders(
-      tags,
-      whole && Date.now() - started <= CMS_DEADLINE_MS ? settings.PAGE_TTL_SECONDS : BRIEF_SECONDS,
-    );
+  const stored = ({ unconfirmed }: Original, whole = true): Record<string, string> => {
+    // A slow answer may be older than a purge and its repeat, so it is kept only briefly.
+    const lasts = whole && !unconfirmed && Date.now() - started <= CMS_DEADLINE_MS;
+    // Where the bucket is the fallback, the cache's own would only bring back a deleted file.
+    return storedHeaders(tags, lasts ? settings.PAGE_TTL_SECONDS : BRIEF_SECONDS, {
+      fallback: !copy,
+    });
+  };
+  const unresized = (problem: unknown): undefined =>
+    void log('warn', 'media.unresized', { path, problem: messageOf(problem) });
   try {
-    let original = await fetchOriginal(path, source, deadline.signal);
-    if (original.status === 404) {
-      await original.body?.cancel();
-      return new Response('No such file.', {
-        status: 404,
-        headers: storedHeaders(tags, BRIEF_SECONDS, { fallback: false }),
-      });
-    }
-    const type = original.headers.get('content-type') ?? '';
-    // A login or error page in a file's place must not replace the stored file.
-    if (original.status !== 200 || (type.startsWith('text/html') && !/\.html?$/i.test(path))) {
-      throw new Error(`The CMS answered ${original.status} (${type}).`);
-    }
-    if (width && format) {
-      const bytes = await readLimited(original, MAX_RESIZE_BYTES);
+    let original = await openOriginal(path, surroundings, deadline);
+    if (variant && (original?.size ?? 0) > MAX_RESIZE_BYTES) unresized(TOO_LARGE);
+    else if (variant && original) {
+      const bytes = await readLimited({ ...original, headers: new Headers() }, MAX_RESIZE_BYTES);
       if (bytes) {
-        const resized = await resize(bytes, width, format, images).catch((error: unknown) => {
-          log('warn', 'media.unresized', { path, problem: messageOf(error) });
-        });
-        const body = resized ?? bytes;
-        const headers = {
-          ...fileHeaders(resized ? format : type),
-          // The failure may pass, so the original stands in only briefly.
-          ...stored(Boolean(resized)),
-          ETag: await etagOf(body),
-        };
-        return new Response(body, { headers });
+        const resized = await resize(new Blob([bytes]), variant, images).catch(unresized);
+        const { body, type } = resized ?? { body: bytes, type: original.type };
+        // The failure may pass, so the original stands in only briefly.
+        const headers = { ...fileHeaders(type), ...stored(original, Boolean(resized)) };
+        return new Response(body, { headers: { ...headers, ETag: await etagOf(body) } });
       }
-      log('warn', 'media.unresized', { path, problem: `It is over ${MAX_RESIZE_BYTES} bytes.` });
-      original = await fetchOriginal(path, source, deadline.signal);
-      if (original.status !== 200) throw new Error(`The CMS answered ${original.status}.`);
+      unresized(TOO_LARGE);
+      original = await openOriginal(path, surroundings, deadline);
     }
-    const etag = original.headers.get('etag');
-    return new Response(original.body, {
-      headers: { ...fileHeaders(type), ...stored(), ...(etag && { ETag: etag }) },
+    if (!original) {
+      const headers = storedHeaders(tags, BRIEF_SECONDS, { fallback: false });
+      return new Response('No such file.', { status: 404, headers });
+    }
+    const { body, type, etag } = original;
+    return new Response(body, {
+      headers: { ...fileHeaders(type), ...stored(original), ...(etag && { ETag: etag }) },
     });
   } catch (error) {
     log('error', 'media.failed', { path, problem: messageOf(error) });
@@ -91,31 +76,10 @@ export async function answerMedia(
   }
 }
 
-function fetchOriginal(
-  path: string,
-  { settings, connection }: Source,
-  signal: AbortSignal,
-): Promise<Response> {
-  // The Access token is for the CMS alone.
-  const headers =
-    (settings.UMBRACO_MEDIA_URL ?? settings.UMBRACO_CDN_URL) ? {} : connection.headers;
-  return (connection.fetch ?? fetch)(mediaSourceUrl(settings, path), {
-    headers,
-    signal,
-    redirect: 'manual',
-    cache: 'no-store',
-  });
-}
-
-async function resize(
-  bytes: Uint8Array<ArrayBuffer>,
-  width: number,
-  format: (typeof FORMATS)[number],
-  images: ImagesBinding,
-): Promise<ArrayBuffer> {
-  const output = await images
-    .input(new Blob([bytes]).stream())
-    .transform({ width, fit: 'scale-down' })
-    .output({ format, quality: QUALITY });
-  return output.response().arrayBuffer();
+/** The gateway has written the query. */
+function variantOf(query: URLSearchParams): Variant | undefined {
+  if (query.has('share')) return 'share';
+  const width = Number(query.get('w'));
+  const format = FORMATS.find((type) => type === `image/${query.get('f')}`);
+  return width && format ? { width, format } : undefined;
 }

@@ -1,0 +1,35 @@
+// Where files come from: the CMS, or the CDN or storage that the settings name.
+import { cmsConnectionOf, mediaSourceUrl, type Settings } from '#workers/runtime/settings.ts';
+
+export interface SourceRequest {
+  signal: AbortSignal;
+  method?: 'GET' | 'HEAD';
+  /** Of a copy that we hold. The source then answers 304 if that is still the file. */
+  etag?: string;
+}
+
+/** No redirect is followed, so no other origin is ever reached. */
+export function askSource(
+  settings: Settings,
+  path: string,
+  { signal, method, etag }: SourceRequest,
+): Promise<Response> {
+  const url = mediaSourceUrl(settings, path);
+  // The Access token is for the CMS alone.
+  const isCms = new URL(url).origin === new URL(settings.UMBRACO_API_URL).origin;
+  const headers = {
+    ...(isCms && cmsConnectionOf(settings).headers),
+    ...(etag && { 'If-None-Match': etag }),
+  };
+  return fetch(url, { method, headers, signal, redirect: 'manual', cache: 'no-store' });
+}
+
+export const isMissing = ({ status }: Response): boolean => status === 404 || status === 410;
+
+export const isPage = ({ headers }: Response): boolean =>
+  /^text\/html/i.test(headers.get('content-type') ?? '');
+
+/** A login or error page in a file's place is not the file. */
+export function isFile(response: Response, path: string): boolean {
+  return response.status === 200 && (!isPage(response) || /\.html?$/i.test(path));
+}
