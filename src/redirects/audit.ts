@@ -28,7 +28,7 @@ export interface Ending {
 
 const FIELD = { module: 'siteRoot', field: 'redirects', property: 'redirects' };
 
-function onRoot({ site, locale, hosting, rootId }: Edition): Ending['at'] {
+export function onRoot({ site, locale, hosting, rootId }: Edition): Ending['at'] {
   return {
     ...FIELD,
     item: rootId,

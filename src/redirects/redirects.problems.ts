@@ -66,6 +66,11 @@ export const problems = defineProblems('redirect', {
     pt: 'O redirecionamento de «{from}» não funciona: a linha {line} de redirects.csv tem prioridade. Retire um dos dois.',
     en: 'The redirect from "{from}" does not work: line {line} of redirects.csv comes first. Remove one of them.',
   },
+  tooMany: {
+    severity: 'error',
+    pt: '{count} dos redirecionamentos de «{from}» com parâmetros não funcionam: são demasiados para um só endereço. Peça que passem para redirects.csv.',
+    en: '{count} of the redirects from "{from}" with a query do not work: there are too many for one address. Have them moved to redirects.csv.',
+  },
   hidesPage: {
     severity: 'error',
     pt: 'A página {page} está publicada, mas o redirecionamento de «{from}» esconde-a. Retire o redirecionamento ou despublique a página.',

@@ -3,12 +3,13 @@
 export type SyntaxProblem = 'fragment' | 'pattern' | 'misplacedRest' | 'noRest';
 
 /** Brackets alone are not enough: `/menu(1).pdf` and `?a[]=1` are plain addresses. */
-const REGEX = /^\^|\$$|\.[*+]|\\[.dw/?-]|\([^)]*[|?+*][^)]*\)|\][+*{]|\[\^|\[[^\]]*(0-9|a-z)\]/;
+const REGEX =
+  /^\^|\$$|\.\*|\.\+($|[)?/])|\\[.dw/?-]|\([^)]*[|?*][^)]*\)|[+}]\)|\][+*{]|\[\^|\[[^\]]*(0-9|a-z)\]/;
 /** `/:slug`, `/{id}` and `/%postname%`. */
 const PLACEHOLDER = /\/:[a-z]|\{[^}]*\}|\/%[a-z_]{3,}%(\/|$)/i;
 /** How Netlify, Apache and IIS write the rest. */
 const REST = /:splat\b|\$1(?!\d)|\$\{1\}|\{R:1\}/g;
-const VARIABLE = /\/:[a-z]|\$\d(?!\d)|\$(request_uri|uri|args|host)\b|\{[\w:]+\}/i;
+const VARIABLE = /\/:[a-z]\w*($|[/.-])|\$\d(?!\d)|\$(request_uri|uri|args|host)\b|\{[\w:]+\}/i;
 
 /** A destination as typed, with `*` for the rest however that was written. */
 export function withStar(to: string): string {

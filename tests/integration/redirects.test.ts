@@ -172,6 +172,18 @@ test('an entry starts and ends with the root’s publish', async () => {
   await expect.poll(() => answer(path)).toBe('200');
 });
 
+test('more entries with a query than one address can hold are reported', async () => {
+  const entries = Array.from({ length: 400 }, (_, id) => [`/index.php?id=${id}`, '/en']);
+  setEntries('calheta-beach', entries);
+  const worker = new WorkerClient(stack.url, {
+    token: stack.settings.OPS_TOKEN,
+    send: stack.fetch,
+  });
+  expect(await checkRedirects(worker, siteByKey('calheta-beach'))).toMatchObject([
+    { code: 'redirect.tooMany' },
+  ]);
+});
+
 test('a page renamed twice and moved to another hotel is one hop from each old address', async () => {
   const id = create('saccharum', 'First');
   rename(id, 'Second');

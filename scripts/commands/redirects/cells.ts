@@ -45,7 +45,10 @@ export const READERS: Record<Exclude<Role, 'from' | 'to'>, Reader> = {
       row.status &&
       (/^\d/.test(cell) ||
         !/^(stat(us|e)|estado|situacao|action|acc?ao|mod[eo])$/.test(spelling(heading)));
-    return ofKind(cell, row) ?? (aside ? {} : { refused: 'is neither 301 nor 302' });
+    return (
+      ofKind(cell, row) ??
+      (aside ? {} : { refused: 'is not 301, 302, or a word such as active or disabled' })
+    );
   },
   kind: (cell, row) => {
     const status = statusOf(cell);
@@ -54,10 +57,10 @@ export const READERS: Record<Exclude<Role, 'from' | 'to'>, Reader> = {
   permanent: permanence(301, 302),
   temporary: permanence(302, 301),
   // A yes or a no, or else the expression itself.
-  regex: (cell) => {
-    const on = flagOf(cell);
-    return on === undefined ? { isRegex: true, from: cell } : on ? { isRegex: true } : {};
-  },
+  regex: (cell, row, heading) =>
+    flagOf(cell) === undefined && (!row.from || /[(^$*\\]/.test(cell))
+      ? { isRegex: true, from: cell }
+      : flag((on) => (on ? { isRegex: true } : {}))(cell, row, heading),
   match: (cell, row) => ofKind(cell, row) ?? UNSUPPORTED,
   wildcard: flag((on, row) => (on ? starred(row) : {})),
   subpaths: flag((on, { from }) => (on ? { from: withRestOfPath(from) } : {})),

@@ -94,6 +94,17 @@ test.each([
     'from,to\n/menu(1).pdf,/a\n/b?c[]=1,/d',
     ['301 /b?c%5B%5D=1 /d', '301 /menu(1).pdf /a'],
   ],
+  [
+    'addresses that only look like patterns',
+    'from,to\n/St.+John,https://example.com/:b:/g?a=$1',
+    ['301 /st.%2Bjohn https://example.com/:b:/g?a=$1'],
+  ],
+  ['a row that reads like a header', 'from,to\nold-page,new-page', ['301 /old-page /new-page']],
+  [
+    'numbers and dates as a spreadsheet spells them',
+    'from,to,code,regex,expires\n/a,/b,301,0E+00,\n/c,/d,301,0.0,44196\n,,602,,\n,,302,,',
+    ['301 /a /b'],
+  ],
   ['a wildcard that leads to its own stem', 'from,to\n/pt/a/*,/pt/a', ['301 /pt/a/* /pt/a']],
 ])('%s is read with every cell honoured', (_, file, expected) => {
   expect(read(file)).toEqual(expected);

@@ -18,5 +18,5 @@ export class RedirectsError extends Error {
 }
 
 export function describe({ line, text }: Remark): string {
-  return `line ${line}: ${text}`;
+  return `line ${line}: ${text.replaceAll('\n', ' ')}`;
 }

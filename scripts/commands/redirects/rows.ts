@@ -34,7 +34,8 @@ export function rowsOf(text: string, notes: Remark[], problems: Remark[]): Row[]
       ({ role }, at) => role === 'status' && /^[345]\d\d\b/.test(cells[at] ?? ''),
     );
     // As left by joining two files, whose columns may differ.
-    const header = !hasStatus && !cells.some(looksLikeAddress) && headerOf({ line, cells }, notes);
+    const isRow = hasStatus || cells.some(looksLikeAddress) || isSlug(from, columns);
+    const header = !isRow && headerOf({ line, cells }, notes);
     if (header) {
       columns = header;
     } else if (broken || /\n/.test(from + to)) {
@@ -44,7 +45,7 @@ export function rowsOf(text: string, notes: Remark[], problems: Remark[]): Row[]
       });
     } else if (cells.slice(columns.length).some(Boolean)) {
       problems.push({ line, text: TOO_MANY_CELLS });
-    } else if (isCaption(from, to) && !hasStatus && !cells.some(looksLikeAddress)) {
+    } else if (isCaption(from, to) && !(hasStatus && from + to) && !cells.some(looksLikeAddress)) {
       notes.push({ line, text: `Left out, as it holds no redirect: "${cells.find(Boolean)}".` });
     } else {
       const row = meaningOf({ line, from, to }, columns, cells);
@@ -59,6 +60,11 @@ export function rowsOf(text: string, notes: Remark[], problems: Remark[]): Row[]
 /** Such as a section's title, "Total, 12" or "Checked by:, Ana". */
 function isCaption(from: string, to: string): boolean {
   return !from || from.endsWith(':') || /^[\d.,/-]*$/.test(to);
+}
+
+/** `old-page` is an address without its slash, unless the first header said so too. */
+function isSlug(cell: string, columns: readonly Column[]): boolean {
+  return /^[a-z\d]+[-/][a-z\d/-]*$/.test(cell) && !columns.some(({ heading }) => heading === cell);
 }
 
 function headerOf({ line, cells }: Omit<Line, 'broken'>, notes: Remark[]): Column[] | undefined {

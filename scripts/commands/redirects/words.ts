@@ -17,7 +17,7 @@ const PLAIN =
 
 export function flagOf(cell: string): boolean | undefined {
   if (/^[✓✔☑]/.test(cell)) return true;
-  const word = /^[01][.,]0+$/.test(cell) ? cell.charAt(0) : spelling(cell);
+  const word = /^[01]([.,]0+)?(e\+?0+)?$/i.test(cell) ? cell.charAt(0) : spelling(cell);
   if (/^(true|t|yes|y|1|x|sim|s|verdadeiro|v)$/.test(word) || ON.test(word)) return true;
   return /^(false|f|no|n|0|nao|falso)$/.test(word) || OFF.test(word) ? false : undefined;
 }
@@ -49,6 +49,9 @@ export function kindOf(cell: string): Kind | undefined {
 /** Nothing where that depends on whether the day or the month comes first. */
 export function isPast(cell: string, now: Date): boolean | undefined {
   if (/^\d{4}-\d\d-\d\d/.test(cell)) return cell.slice(0, 10) < now.toISOString().slice(0, 10);
+  // A spreadsheet counts days from the end of 1899.
+  if (/^[3-6]\d{4}([.,]\d+)?$/.test(cell))
+    return Date.UTC(1899, 11, 30 + parseInt(cell) + 1) <= now.getTime();
   const year = Number(/\b(19|20)\d\d\b/.exec(cell)?.[0]);
   return year && year !== now.getUTCFullYear() ? year < now.getUTCFullYear() : undefined;
 }
