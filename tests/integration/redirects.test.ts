@@ -173,7 +173,7 @@ test('an entry starts and ends with the root’s publish', async () => {
 });
 
 test('more entries with a query than one address can hold are reported', async () => {
-  const entries = Array.from({ length: 400 }, (_, id) => [`/index.php?id=${id}`, '/en']);
+  const entries = Array.from({ length: 600 }, (_, id) => [`/index.php?id=${id}`, '/en']);
   setEntries('calheta-beach', entries);
   const worker = new WorkerClient(stack.url, {
     token: stack.settings.OPS_TOKEN,

@@ -12,7 +12,8 @@ export async function wildcardLines(
   crawl: Crawl,
 ): Promise<string[]> {
   const lines: string[] = [];
-  for (const { href } of wildcards.toSorted((a, b) => b.href.length - a.href.length)) {
+  const addresses = new Set(wildcards.map(({ origin, pathname }) => origin + pathname));
+  for (const href of [...addresses].sort((a, b) => b.length - a.length)) {
     const sample = new URL(href.replace(/\*$/, SAMPLE));
     const { status, headers } = await worker.fetch(sample.href, { method: 'HEAD' });
     const from = layout.targetOf(sample)?.href;
