@@ -53,7 +53,10 @@ export function readBlock<F extends Fields>(
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     reading.h1.taken = taken;
-    const details = { problem: problems.blockIncomplete(), ...error.details };
+    const details = {
+      ...error.details,
+      problem: error.details.problem ?? problems.blockIncomplete(),
+    };
     inner.report(error.field, error.problem, details);
     return undefined;
   }

@@ -5,9 +5,9 @@ import { readBlock } from '../fields/blocks.ts';
 import { defineElement, required, type Reading } from '../fields/field.ts';
 import { link } from '../fields/link.ts';
 import { text } from '../fields/plain.ts';
-import { elementHtml, htmlOf } from './nodes.ts';
+import { htmlOf } from './nodes.ts';
 import { withLineBreaks } from './runs.ts';
-import { newTabAttributes } from './text-links.ts';
+import { elementHtml, newTabAttributes } from './sanitise.ts';
 
 const pullQuote = defineElement({
   alias: 'pullQuote',
