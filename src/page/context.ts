@@ -115,12 +115,13 @@ export function readingOf(
   module: string,
   holder: Pick<Source, 'item' | 'block'> = {},
 ): Reading {
-  const { site, locale, hosting, h1 } = page;
+  const { site, locale, hosting, h1, labelOverrides } = page;
   return {
     site,
     locale,
     hosting,
     h1,
+    labelOverrides,
     report(field, logged, { problem, ...details } = {}) {
       const source = {
         module,

@@ -42,6 +42,8 @@ export interface Reading extends LinkBase {
   report: (field: string, problem: string, details?: ReportDetails) => void;
   /** A page has one h1: the first heading to ask for it. */
   h1: { taken: boolean };
+  /** For the few words that rich text adds, such as a table's name. */
+  labelOverrides?: Readonly<Record<string, string>>;
   /** Where the module or block stands, for a title whose level the editor left blank. */
   outline?: {
     /** Whether its title should be the page's h1. */

@@ -1,9 +1,9 @@
 // Builds a new tree from an editor's, so only what is named here and in nodes.ts can reach a page.
-import { problems as linkProblems } from '../link.problems.ts';
 import { allowedAttributes, idOf } from './attributes.ts';
-import type { TextContext } from './context.ts';
-import { embedNodes, linkInstead } from './embeds.ts';
+import type { Cleaning, Scope } from './context.ts';
+import { embedNodes } from './embeds.ts';
 import { problems } from './html.problems.ts';
+import { anchor, inlineNodes, marked } from './marks.ts';
 import {
   element,
   elementsOf,
@@ -19,10 +19,9 @@ import {
   textOf,
   UNSEEN,
   UNSUPPORTED,
-  type Attributes,
 } from './nodes.ts';
 import { pictureNodes, pictureUrl } from './pictures.ts';
-import { withLineBreaks, wrap } from './runs.ts';
+import { withLineBreaks } from './runs.ts';
 import { structured, unwrap } from './structure.ts';
 import {
   alignmentOf,
@@ -32,12 +31,10 @@ import {
   marksOf,
   styleOf,
   styleSheetOf,
-  type Legibility,
   type Style,
-  type StyleSheet,
 } from './styles.ts';
 import { textLinkOf, type TextLink } from './text-links.ts';
-import { HtmlLimitError, treeOfMarkup, type HtmlElement, type HtmlNode } from './tree.ts';
+import { treeOfMarkup, type HtmlElement, type HtmlNode } from './tree.ts';
 import { withWordLists } from './word-lists.ts';
 
 const SYNONYMS = new Map(
@@ -59,26 +56,6 @@ const SYNONYMS = new Map(
 const MARKS = new Map(Object.entries({ b: 'strong', i: 'em', del: 's', ins: 'u', a: 'u' }));
 const ALIGNED = names('p h2 h3 h4 h5 h6 li dt dd blockquote pre figure figcaption caption th td');
 const FOR_SCREEN_READERS = /(^|\s)(sr-only|visually-?hidden|screen-reader-text)(\s|$)/;
-/** A mark around many blocks is repeated in each of them. */
-const MAX_MARKS = 100_000;
-
-interface Cleaning {
-  notify: TextContext['notify'];
-  /** Missing for a heading, which holds no links, pictures or blocks. */
-  rich?: TextContext;
-}
-
-/** What an element takes from those around it. */
-interface Scope extends Legibility, Cleaning {
-  sheet: StyleSheet;
-  made: { marks: number };
-  marks: readonly string[];
-  alignment?: string;
-  inLink?: boolean;
-  /** Where line breaks count: `pre` draws them by itself. */
-  lineBreaks?: 'pre' | 'br';
-}
-
 export function clean(tree: HtmlNode[], cleaning: Cleaning): HtmlNode[] {
   const sheet = styleSheetOf(tree);
   return cleanAll(tree, {
@@ -189,48 +166,9 @@ function linkOf(source: HtmlElement, { notify, rich }: Scope): TextLink | undefi
   return undefined;
 }
 
-function inlineNodes(
-  { tag, attributes, children }: HtmlElement,
-  link: TextLink | undefined,
-  scope: Scope,
-): HtmlNode[] {
-  const { id, ...rest } = attributes;
-  let nodes = children;
-  if (link) {
-    const before = scope.made.marks;
-    nodes = marked(children, 'a', { ...link.attributes, ...rest }, scope);
-    if (scope.made.marks === before) {
-      const { href } = link.attributes;
-      if (link.wordless || !nodes.every(isBlank))
-        nodes = [...nodes, ...linkInstead(href, link.label)];
-      else scope.notify(linkProblems.empty({ url: href }));
-    }
-  } else if (tag !== 'span' || Object.keys(rest).length > 0)
-    nodes = marked(children, tag, rest, scope);
-  return [...anchor(id), ...nodes];
-}
-
-function marked(
-  nodes: HtmlNode[],
-  tag: string,
-  attributes: Attributes,
-  { made }: Scope,
-): HtmlNode[] {
-  const make = (run: HtmlNode[]): HtmlElement => {
-    if (++made.marks > MAX_MARKS)
-      throw new HtmlLimitError(`has more than ${MAX_MARKS} marks and links`);
-    return element(tag, { ...attributes }, run);
-  };
-  return wrap(nodes, make, tag === 'a');
-}
-
 function alignmentClass({ alignment }: Scope, parent: Scope): string | undefined {
   const usual = !alignment || (alignment === 'left' && (parent.alignment ?? 'left') === 'left');
   return usual ? undefined : `prose__${alignment}`;
-}
-
-function anchor(id: string | undefined): HtmlNode[] {
-  return id ? [element('span', { id })] : [];
 }
 
 /** For a notice: the words and addresses in an element that is left out. */
