@@ -133,11 +133,21 @@ export class CmsClient {
     else for (const { key } of SITES) this.tags.add(siteTag(key));
     const key = `${root} ${culture} ${path}`;
     const request: DeliveryRequest = { path, culture, startItem: root, preview: this.#preview };
-    const read =
-      this.#reads.get(key) ?? askDelivery(this.#connection, request, schema, this.#signal);
+    const read = this.#reads.get(key) ?? this.#ask(request, schema);
     this.#reads.set(key, read);
     this.#onRead?.(request, read);
     return read;
+  }
+
+  #ask<Schema extends v.GenericSchema>(
+    request: DeliveryRequest,
+    schema: Schema,
+  ): Promise<Answer<v.InferOutput<Schema>>> {
+    const signal = this.#signal;
+    const ask = (): Promise<Answer<v.InferOutput<Schema>>> =>
+      askDelivery(this.#connection, request, schema, signal);
+    const { fallback } = this.#connection;
+    return fallback && !this.#preview ? fallback.read({ request, schema, signal, ask }) : ask();
   }
 
   #record(items: Item[], { fields }: Shape): void {

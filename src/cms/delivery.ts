@@ -19,6 +19,8 @@ export interface CmsConnection {
   /** The addresses that stand for `/media`, such as a CDN's. */
   mediaBases?: readonly string[];
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
+  /** Only a `CmsClient` uses it, and never for a preview. */
+  fallback?: Fallback;
 }
 
 export interface DeliveryRequest {
@@ -37,6 +39,21 @@ export interface Moved {
 
 export type Answer<Value> = { kind: 'found'; value: Value } | { kind: 'missing' } | Moved;
 
+export interface FallibleRead<Schema extends v.GenericSchema> {
+  request: DeliveryRequest;
+  schema: Schema;
+  signal: AbortSignal;
+  /** Asks the CMS. */
+  ask: () => Promise<Answer<v.InferOutput<Schema>>>;
+}
+
+/** Stands between a client and the CMS, and may answer in its place. */
+export interface Fallback {
+  read: <Schema extends v.GenericSchema>(
+    read: FallibleRead<Schema>,
+  ) => Promise<Answer<v.InferOutput<Schema>>>;
+}
+
 export async function askDelivery<Schema extends v.GenericSchema>(
   connection: CmsConnection,
   request: DeliveryRequest,
@@ -50,11 +67,8 @@ export async function askDelivery<Schema extends v.GenericSchema>(
     throw new CmsError('outage', `The CMS ${reason} (${what}).`, { cause });
   });
   const { status } = response;
-  if (status === 200) return { kind: 'found', value: parse(schema, body, what, connection) };
-  if (status === 404 && body.includes('Start-Item could not be found')) {
-    const advice = 'Publish that root node, or correct `root` in src/sites/sites.ts.';
-    throw new CmsError('start-item', `The CMS has no root "${request.startItem}". ${advice}`);
-  }
+  if (status === 200) return { kind: 'found', value: parseAnswer(schema, body, what, connection) };
+  if (status === 404 && body.includes('Start-Item could not be found')) throw noSuchRoot(request);
   // Umbraco's own 404 is empty. One with a page in it is a proxy's, and says nothing of content.
   if (status === 204 || (status === 404 && !body.trim())) return { kind: 'missing' };
   const moved = status === 301 && movedTo(response.headers);
@@ -72,6 +86,11 @@ export async function askDelivery<Schema extends v.GenericSchema>(
     throw new CmsError('rejected', `The CMS refused ${what}: ${body.slice(0, 300)}`);
   const kind = status >= 500 || status === 429 ? 'outage' : 'invalid';
   throw new CmsError(kind, `The CMS answered ${status} to ${what}.`);
+}
+
+export function noSuchRoot({ startItem }: DeliveryRequest): CmsError {
+  const advice = 'Publish that root node, or correct `root` in src/sites/sites.ts.';
+  return new CmsError('start-item', `The CMS has no root "${startItem}". ${advice}`);
 }
 
 const decoder = new TextDecoder();
@@ -113,11 +132,11 @@ function movedTo(headers: Headers): Moved | undefined {
   return { kind: 'moved', route: { path, startItem } };
 }
 
-function parse<Schema extends v.GenericSchema>(
+export function parseAnswer<Schema extends v.GenericSchema>(
   schema: Schema,
   body: string,
   what: string,
-  { mediaBases }: CmsConnection,
+  { mediaBases }: Pick<CmsConnection, 'mediaBases'> = {},
 ): v.InferOutput<Schema> {
   let json: unknown;
   try {

@@ -16,6 +16,9 @@ const SHARED_KEY = 'shared';
 /** On every stored response, so that everything can be invalidated and still serve in an outage. */
 export const ALL_TAG = 'all';
 
+/** On every stored file and on no page, for a change to a file whose path is not known. */
+export const FILES_TAG = 'files';
+
 /** On a response whose fine tags did not fit. Every drop of an item or a file must include it. */
 export const OVERFLOW_TAG = 'overflow';
 
@@ -23,7 +26,7 @@ export const siteTag = (key: string): string => `site:${key}`;
 export const itemTag = (id: string): string => `item:${id.toLowerCase()}`;
 export const mediaTag = (id: string): string => `media:${id.toLowerCase()}`;
 
-/** A site's sitemap and search results, which any of its changes drops. */
+/** A site's sitemap, which any of its changes drops. */
 export const indexTag = (key: string): string => `index:${key}`;
 
 /** `pathname` is canonical and includes prefix and locale. The tag covers every query of it. */

@@ -55,7 +55,9 @@ async function weather({ cms, worker }, pages) {
       const { url, hotel } = pick(pages);
       const response = await worker.asGuest(url);
       const html = await response.text();
-      if (response.headers.get('cf-cache-status') === 'STALE') tally.fallbacks++;
+      const { headers } = response;
+      if (headers.get('cf-cache-status') === 'STALE' || headers.has('x-content-source'))
+        tally.fallbacks++;
       if (response.status !== 200 || !html.includes('</html>'))
         tally.errors.push(`${response.status} ${url}`);
       else if (!html.includes(`data-theme="${hotel.key}"`) || !html.includes(`href="${url}"`))

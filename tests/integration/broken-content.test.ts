@@ -70,9 +70,9 @@ test('the 404 page is themed and translated, and suggests links', async () => {
 });
 
 test.each([{ down: true }, { rubbish: true }])(
-  'with the CMS %o, an uncached page is a themed 503 that is not kept',
+  'with the CMS %o, an address that the copy does not know is a themed 503 that is not kept',
   async (faults) => {
-    const path = faults.down ? '/savoypalacehotel/en/spa' : '/savoypalacehotel/pt/spa';
+    const path = faults.down ? '/savoypalacehotel/en/unknown' : '/savoypalacehotel/pt/unknown';
     stack.demo.cms.faults(faults);
     const response = await stack.fetch(path);
     expect([
@@ -82,7 +82,7 @@ test.each([{ down: true }, { rubbish: true }])(
     ]).toEqual([503, '30', 'no-store']);
     expect(await response.text()).toMatch(/data-theme="savoy-palace".*data-module="header".*<h1/s);
     stack.demo.cms.faults({});
-    expect((await stack.fetch(path)).status).toBe(200);
+    expect((await stack.fetch(path)).status).toBe(404);
   },
 );
 

@@ -164,19 +164,26 @@ test('the sixth post in a minute is answered 429, in either kind, and others are
   expect((await form.send({})).status).toBe(400);
 });
 
-test('what comes while the CMS is down is kept, then checked and emailed or held', async () => {
+test('what comes while the CMS is down is emailed, or kept until it can be checked', async () => {
   await demo('faults', { down: true });
   expect((await form.send(saying('in the outage'))).status).toBe(200);
-  expect((await form.send({ ...saying('no address'), email: '' })).status).toBe(200);
+  // The content copy does not have this form, which may have been published a moment ago.
+  const formId = form.formId.replace(/^[^.]*/, demoId('a page too new for the copy'));
+  const unknown = await stack.fetch(`/api/forms/${formId}/submit`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json', ...newGuest() },
+    body: JSON.stringify({ ...form, html: undefined, formId, fields: saying('no such form') }),
+  });
+  expect(unknown.status).toBe(200);
   const plain = await form.post(saying('plain in the dark'));
   expect(plain.headers.get('location')).toContain(`${CONTACT_PAGE}#sent-`);
-  expect(await stored('in the outage')).toMatchObject([{ State: 'queued' }]);
+  await arrival('in the outage');
+  expect(await stored('no such form')).toMatchObject([{ State: 'queued' }]);
 
   await demo('faults', {});
-  await arrival('in the outage');
   await arrival('plain in the dark');
-  await expect.poll(() => stored('no address')).toMatchObject([{ State: 'held' }]);
-  expect(mailWith('no address')).toEqual([]);
+  await expect.poll(() => stored('no such form')).toMatchObject([{ State: 'held' }]);
+  expect(mailWith('no such form')).toEqual([]);
 });
 
 test('an editor’s own "website" is no honeypot, and a corrected recipient gets what waited', async () => {

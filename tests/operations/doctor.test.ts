@@ -32,6 +32,8 @@ describe('a running Worker', () => {
       OPS_TOKEN: stack.settings.OPS_TOKEN,
     });
     expect(output).toMatch(/ok +cache +MISS, HIT, purge, (MISS|EXPIRED)\./);
+    expect(output).toMatch(/ok +content copy +It holds (\d+) of \1 published items, as of/);
+    expect(output).toMatch(/ok +fallback +8 home pages .* 8 of them compared/);
     expect(output).toContain('Failures: 0. Warnings: 0.');
     expect(code).toBe(0);
   });

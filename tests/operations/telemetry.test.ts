@@ -59,7 +59,7 @@ test('each request is logged, and a hit does not claim the CMS time of the store
 
 test('a server error reaches Application Insights after the guest has had an answer', async () => {
   stack.demo.cms.faults({ down: true });
-  const { id, response } = await visit('/saccharumhotel/en');
+  const { id, response } = await visit('/saccharumhotel/en/not-in-the-copy');
   expect(response.status).toBe(503);
   await expect
     .poll(() => reported('page.failed'))

@@ -1,5 +1,8 @@
 import { setImmediate as turn } from 'node:timers/promises';
 
+/** One for all: making an error is slow. */
+export const TIME_IS_UP = new Error('Timed out.');
+
 /** Time that moves only when told to, and only once everything that can run has run. */
 export class SimulatedClock {
   #now = Date.UTC(2026, 0, 1);
@@ -17,7 +20,7 @@ export class SimulatedClock {
 
   readonly deadline = (ms: number) => {
     const controller = new AbortController();
-    this.setTimeout(() => controller.abort(), ms);
+    this.setTimeout(() => controller.abort(TIME_IS_UP), ms);
     return controller.signal;
   };
 

@@ -13,7 +13,7 @@ import {
   PICTURES,
   smallContent,
 } from './content.ts';
-import { HOSTING, type World } from './world.ts';
+import { HOSTING, versionOf, type World } from './world.ts';
 
 export const ACTIONS = [
   ...['edit', 'edit', 'edit', 'relink', 'rename', 'rename', 'create', 'schedule', 'republish'],
@@ -40,7 +40,15 @@ const pick = <Value>(values: readonly Value[], number: number) => values[number 
 
 export class Editor {
   /** Every address that a page or picture has had, and a few that none has had yet. */
-  readonly urls = new Set(['http://localhost/savoypalacehotel/pt/nova']);
+  readonly urls = new Set([
+    'http://localhost/savoypalacehotel/pt/nova',
+    'http://localhost/savoypalacehotel/sitemap.xml',
+  ]);
+  /** By id and culture, what is published now. */
+  versions = new Map<string, string>();
+  /** Since `beginRound()`: the pages that have kept their address, and every page's address. */
+  always = new Map<string, string>();
+  ever = new Set<string>();
   readonly #world: World;
   readonly #items = smallContent().documents.map(({ id, parentId, contentType, cultures }) => {
     return { id, parentId, contentType, name: cultures[CULTURES[0]]!.name };
@@ -52,16 +60,34 @@ export class Editor {
     this.#world = world;
   }
 
+  async beginRound() {
+    this.ever = new Set();
+    this.always = await this.noteUrls();
+  }
+
+  /** One of the pages, as an edit's `subject` picks it. */
+  pageId(subject: number) {
+    const pages = this.#items.filter(({ parentId }) => parentId);
+    return pick(pages, subject).id;
+  }
+
   /** Says whether the CMS took it. */
   async apply(edit: Edit) {
+    // A scheduled publish may have come meanwhile.
+    await this.noteUrls();
     try {
       const undo = this.#undo;
       this.#undo = undefined;
-      if (edit.action === 'undo' && undo) undo();
-      else await this.#world.clock.finish(Promise.resolve(this.#do(edit)));
+      const { clock, line } = this.#world;
+      const done = edit.action === 'undo' && undo ? undo() : this.#do(edit);
+      line.forget();
+      await clock.finish(Promise.resolve(done).then(() => line.forget()));
     } catch (error) {
-      if (error instanceof CommandError) return false;
-      throw error;
+      if (!(error instanceof CommandError)) throw error;
+      // An undo may have got halfway.
+      this.#world.line.forget();
+      await this.noteUrls();
+      return false;
     }
     await this.noteUrls();
     return true;
@@ -161,26 +187,30 @@ export class Editor {
     }
   }
 
-  /** By id, which does not lag. While the CMS is down it learns nothing. */
+  /** By id, which does not lag. Gives each page's address. */
   async noteUrls() {
-    const read = async (path: string, culture: string) => {
-      const url = `http://cms.invalid/umbraco/delivery/api/v2/${path}&fields=properties[none]`;
-      const request = new Request(url, { headers: { 'Accept-Language': culture } });
-      const response = await this.#world.clock.finish(this.#world.cms.fetch(request));
-      const items = await response.json().catch(() => []);
-      return Array.isArray(items) ? items : [];
+    const { clock, line } = this.#world;
+    const read = async (path: string, ids: string[], culture: string) => {
+      const query = `${ids.map((id) => `id=${id}`).join('&')}&fields=properties[summary]`;
+      const url = `http://cms.invalid/umbraco/delivery/api/v2/${path}/items?${query}`;
+      const asked = line.perfect.fetch(url, { headers: { 'Accept-Language': culture } });
+      return JSON.parse((await (await clock.finish(asked)).text()) || '[]');
     };
-    const query = (ids: string[]) => ids.map((id) => `id=${id}`).join('&');
+    const pages = new Map<string, string>();
+    const ids = this.#items.map(({ id }) => id);
+    this.versions = new Map();
     for (const culture of CULTURES) {
-      for (const item of await read(
-        `content/items?${query(this.#items.map(({ id }) => id))}`,
-        culture,
-      )) {
-        const place = placeOf(item, culture);
-        if (place) this.urls.add(urlOf(place.site, place.locale, place.path, HOSTING));
+      for (const item of await read('content', ids, culture)) {
+        this.versions.set(`${item.id} ${culture}`, versionOf(item));
+        const place = item.contentType !== 'siteRoot' && placeOf(item, culture);
+        if (place)
+          pages.set(`${item.id} ${culture}`, urlOf(place.site, place.locale, place.path, HOSTING));
       }
     }
-    for (const { url } of await read(`media/items?${query(PICTURES)}`, CULTURES[0]))
+    for (const url of pages.values()) for (const set of [this.urls, this.ever]) set.add(url);
+    for (const [key, url] of this.always) if (pages.get(key) !== url) this.always.delete(key);
+    for (const { url } of await read('media', PICTURES, CULTURES[0]))
       this.urls.add(`http://localhost${url}`);
+    return pages;
   }
 }

@@ -100,7 +100,7 @@ test.each([
 ])('a CMS with %s is not taken for deletions', async (_, answer) => {
   const { world, clock, read } = await started();
   const { items, files } = world.engine.status();
-  world.intercept = (url) => answer(url) || undefined;
+  world.line.intercept = (url) => answer(url) || undefined;
   await clock.advance(3 * MINUTE);
   expect(world.engine.status()).toMatchObject({ items, files });
   expect(world.purgeCalls).toEqual([]);
@@ -120,8 +120,8 @@ test('an unpublished page does not come back in an outage', async () => {
   cms.unpublish({ id: demoId('palace/ocean') });
   await clock.advance(3000);
   cms.faults({ down: true });
-  expect(await read(OCEAN)).toMatch(/^503/);
-  expect(await read(HOME)).toMatch(/^200 STALE/);
+  expect(await read(OCEAN)).toMatch(/^404/);
+  expect(await read(`${HOME}/rooms`)).toMatch(/^200 (?!.*Ocean)/s);
 });
 
 test('after a deploy, what is stored once nothing is pending stays stored', async () => {

@@ -21,6 +21,8 @@ const options = new Command('npm run soak --')
       'sweep',
       'tag',
       'render-check',
+      'redirect-check',
+      'copy-removal',
       'witness',
     ]),
   )

@@ -11,7 +11,7 @@ vi.mock('#src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
 afterEach(() => vi.restoreAllMocks());
 
 test(
-  'no cached page is stale two minutes after the last fault',
+  'no page is stale once its change is live, nor two minutes after the last fault',
   { timeout: asked ? 0 : 600_000 },
   async () => {
     const { actions = 60, seed = SEED, without, shrink } = asked || {};
@@ -31,16 +31,18 @@ test(
       const hours = (tally.simulatedMs / 3_600_000).toFixed(1);
       console.log(
         `Seed ${seed}: ${tally.actions} actions and ${tally.faults} faults in ${hours} simulated hours. ` +
-          `None of ${tally.pagesCompared} cached pages was stale. ` +
-          `${tally.leftToExpiry} stored 404s were left to their expiry.`,
+          `Nothing was stale: ${tally.pagesCompared} cached pages after healing, ` +
+          `${tally.changesChecked} changes and ${tally.pagesComparedLive} pages when logged live, ` +
+          `${tally.copiesCompared} pages from the copy, ${tally.coldVisits} visits in cold outages. ` +
+          `It took ${Math.round(process.cpuUsage().user / 1e6)} s of CPU.`,
       );
     }
   },
 );
 
-const step = (action, subject, more = {}) => ({
+const step = (action, subject, { object = 0, ...more } = {}) => ({
   ...{ fault: 'none', slowGuests: 0, webhook: 'prompt', pause: 0, guests: 0, ...more },
-  edit: { action, subject, object: 0, culture: 'pt-PT' },
+  edit: { action, subject, object, culture: 'pt-PT' },
 });
 const [ROOM, SECTION] = [2, 4];
 
@@ -53,6 +55,12 @@ const NEEDED_FOR = {
     step('rename', SECTION, { webhook: 'lost', guests: 2, pause: 130 }),
     step('undo', SECTION, { webhook: 'lost' }),
   ],
+  'redirect-check': [
+    // The section is at /nova only between two comparisons, where the first guests stored a 404.
+    step('rename', SECTION, { webhook: 'lost' }),
+    step('undo', SECTION, { webhook: 'lost' }),
+  ],
+  'copy-removal': [step('trash', ROOM)],
 };
 
 test.skipIf(asked).each(Object.keys(MUTATIONS))(

@@ -1,11 +1,12 @@
-// The property: whatever editors do and whatever goes wrong, two minutes after the last fault every
-// cached page equals a fresh render.
+// The property: whatever editors do and whatever goes wrong, no page is stale once its change is
+// logged live, nor any at all two minutes after the last fault. checks.ts has each claim.
 import fc from 'fast-check';
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
-import { addressOf } from '#src/sites/addresses.ts';
 import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
+import { afterHealing, emptyTally, inColdOutage, inSearch, type Tally } from './checks.ts';
 import { CULTURES } from './content.ts';
 import { ACTIONS, Editor } from './editor.ts';
+import { LiveWatch } from './live-watch.ts';
 import { World, type WorldOptions } from './world.ts';
 
 const HEALING_MS = 120_000;
@@ -21,11 +22,19 @@ const WEBHOOKS = {
 const FAULTS = {
   none: () => undefined,
   mended: (world: World) => mend(world),
-  indexLags: ({ cms }: World) => cms.faults({ indexLagMs: 4000 }),
-  indexLagsLong: ({ cms }: World) => cms.faults({ indexLagMs: 60_000 }),
-  cmsDown: ({ cms }: World) => cms.faults({ down: true }),
-  cmsRubbish: ({ cms }: World) => cms.faults({ rubbish: true }),
-  cmsSlow: ({ cms }: World) => cms.faults({ delayMs: 2000 }),
+  indexLags: (world: World) => world.lag(4000),
+  indexLagsLong: (world: World) => world.lag(60_000),
+  cmsDown: ({ line }: World) => (line.faults = { down: true }),
+  cmsRubbish: ({ line }: World) => (line.faults = { rubbish: true }),
+  cmsSlow: ({ line }: World) => (line.faults = { delayMs: 2000 }),
+  cmsTooSlow: ({ line }: World) => (line.faults = { delayMs: 6000 }),
+  coldOutage(world: World) {
+    world.line.faults = { down: true };
+    world.emptyCache();
+  },
+  itemFails: ({ line }: World, id: string) => line.broken.set(id, 'fails'),
+  itemHangs: ({ line }: World, id: string) => line.broken.set(id, 'hangs'),
+  searchFails: (world: World) => (world.searchFails = true),
   purgesRefused: (world: World) => (world.purges = 'refused'),
   purgesThrow: (world: World) => (world.purges = 'thrown'),
   purgesHang: (world: World) => (world.purges = 'unanswered'),
@@ -38,7 +47,10 @@ const FAULTS = {
 };
 
 function mend(world: World) {
-  world.cms.faults({});
+  world.lag(0);
+  world.line.faults = {};
+  world.line.broken.clear();
+  world.searchFails = false;
   world.purges = 'accepted';
 }
 
@@ -52,6 +64,8 @@ const guests = fc.constantFrom(0, 1, 1, 2, 3);
 
 const step = fc.record({
   fault: mostly(...keysOf(FAULTS)),
+  /** A fault of one item strikes the edited page, or the nth after it. */
+  victim: mostly(0, 1, 2, 3),
   /** Their renders read the CMS before the edit, and end after its purge. */
   slowGuests: mostly(0, 1, 2),
   edit: fc.record({
@@ -90,40 +104,37 @@ const scenario = fc.record({
 
 type Scenario = typeof scenario extends fc.Arbitrary<infer Value> ? Value : never;
 
-export interface Tally {
-  actions: number;
-  faults: number;
-  pagesCompared: number;
-  leftToExpiry: number;
-  simulatedMs: number;
-}
-
-const emptyTally = (): Tally => ({
-  actions: 0,
-  faults: 0,
-  pagesCompared: 0,
-  leftToExpiry: 0,
-  simulatedMs: 0,
-});
+/** How long it may be until a comparison can see an action: the media library is only swept. */
+const UNSEEN_MS = { schedule: 5000, replacePicture: 60_000, deletePicture: 60_000 };
 
 export async function play({ cms, rounds }: Scenario, options: WorldOptions, tally = emptyTally()) {
-  const world = await World.start({ ...options, cms });
+  const world = await World.start({ ...options, cms, quick: true });
   const { clock } = world;
   const began = clock.now();
   const editor = new Editor(world);
-  await editor.noteUrls();
+  const watch = new LiveWatch(world, tally);
   const visit = (slowMs = 0) => [...editor.urls].map((url) => world.visit(url, slowMs));
 
   for (const { steps, faultsLastMs } of rounds) {
+    const outages: Promise<string[]>[] = [];
+    watch.missedAState = false;
+    await editor.beginRound();
     await clock.finish(Promise.all(visit()));
-    for (const { fault, slowGuests, edit, webhook, pause, guests } of steps) {
-      FAULTS[fault](world);
+    for (const { fault, victim = 0, slowGuests, edit, webhook, pause, guests } of steps) {
+      if (world.lagsMs) watch.cmsChanges();
+      FAULTS[fault](world, editor.pageId(edit.subject + victim));
+      if (fault === 'coldOutage') {
+        await editor.noteUrls();
+        outages.push(inColdOutage(world, editor, tally));
+        await clock.advance(200);
+      }
       if (slowGuests) {
         world.evict(slowGuests * 2, edit.object);
         visit(CMS_DEADLINE_MS - 100);
         await clock.advance(0);
       }
       world.webhookDelays = WEBHOOKS[webhook];
+      watch.cmsChanges(UNSEEN_MS[edit.action]);
       tally.actions += Number(await editor.apply(edit));
       tally.faults += [
         fault !== 'none' && fault !== 'mended',
@@ -136,49 +147,23 @@ export async function play({ cms, rounds }: Scenario, options: WorldOptions, tal
       await clock.advance(50);
     }
     await clock.advance(faultsLastMs);
+    if (world.lagsMs) watch.cmsChanges();
     mend(world);
     await clock.advance(1000);
     visit();
     await clock.advance(HEALING_MS - 1000);
 
-    const { pending } = world.engine.status();
-    const stale = await clock.finish(stalePages(world, tally));
+    const { pending, problems } = world.engine.status();
+    await editor.noteUrls();
+    const checks = [...outages, watch.finished(), afterHealing(world, editor, tally)];
+    const stale = [...(await clock.finish(Promise.all(checks))).flat(), ...inSearch(world, editor)];
     if (stale.length > 0) throw new Error(`Stale:\n${stale.join('\n')}`);
     if (pending > 0) throw new Error(`${pending} changes are still pending.`);
+    if (problems.length > 0 && options.sweeps !== false) throw new Error(problems.join('\n'));
     if (world.crashes.length > 0)
       throw new Error(`A lane crashed: ${JSON.stringify(world.crashes)}`);
   }
   tally.simulatedMs += clock.now() - began;
-}
-
-/**
- * A rename that is undone between two comparisons leaves Umbraco with a redirect that its API lists
- * nowhere. A 404 stored at that address ends only with its 60 s, and here nothing expires.
- */
-function wasCatalogued({ engine }: World, url: string) {
-  const { site, locale, path } = addressOf(new URL(url), 'local')!;
-  return engine.knownPaths(site.key)!.includes(`/${locale!.code}${path}`);
-}
-
-async function stalePages(world: World, tally: Tally) {
-  const bytesOf = async (response: Response) =>
-    `${response.status} ${response.headers.get('location') ?? ''}\n` +
-    Buffer.from(await response.arrayBuffer()).toString('latin1');
-  const verdicts = world.localCache.freshRequests().map(async ({ url, props }) => {
-    const cached = await bytesOf(await world.visit(url));
-    const fresh = await bytesOf(await world.freshRender(url, props));
-    if (/^404/.test(cached) && /^301/.test(fresh) && !wasCatalogued(world, url)) {
-      tally.leftToExpiry += 1;
-      return [];
-    }
-    tally.pagesCompared += 1;
-    if (cached === fresh) return [];
-    let at = 0;
-    while (cached[at] === fresh[at]) at += 1;
-    const near = (text: string) => JSON.stringify(text.slice(Math.max(0, at - 60), at + 80));
-    return `${url}\n  cached ${near(cached)}\n  fresh  ${near(fresh)}`;
-  });
-  return (await Promise.all(verdicts)).flat();
 }
 
 export interface SoakOptions extends WorldOptions {

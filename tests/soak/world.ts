@@ -4,16 +4,24 @@ import type { DemoCmsOptions } from '#demo/cms/options.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
 import { addressOf } from '#src/sites/addresses.ts';
 import { LocalCache } from '#workers/cache/local-cache.ts';
-import { pageProps, type PageCache, type PageProps } from '#workers/runtime/page-cache.ts';
+import { CircuitBreaker } from '#workers/render/circuit-breaker.ts';
+import { COPY_HEADER } from '#workers/runtime/cache-headers.ts';
+import { pageProps, type PageCache } from '#workers/runtime/page-cache.ts';
+import { fact } from '#workers/freshness/database.ts';
 import { Engine } from '#workers/freshness/engine.ts';
 import type { Ports } from '#workers/freshness/ports.ts';
 import { answerWebhook } from '#workers/freshness/webhook/answer-webhook.ts';
-import { SimulatedClock } from './clock.ts';
+import { SimulatedClock, TIME_IS_UP } from './clock.ts';
+import { CmsLine, givenIn } from './cms-line.ts';
 import { smallContent } from './content.ts';
 import { answer, SETTINGS } from './pages.ts';
 import { memoryDatabase } from '../memory-database.ts';
 
 export const HOSTING = { environment: 'local', port: '' } as const;
+/** On each response: when its render began, and the items whose whole properties it was given. */
+export const BEGAN_HEADER = 'X-Began';
+export const GIVEN_HEADER = 'X-Given';
+const FOR_EVER = 999_999_999;
 const LATENCY_MS = 20;
 const ALARM_RETRY_MS = 2000;
 const SLOW_HEADER = 'X-Slow-Ms';
@@ -25,8 +33,19 @@ export interface WorldOptions {
   ports?: Partial<Ports>;
   sweeps?: boolean;
   checksRenders?: boolean;
-  /** By default nothing does, so that expiry hides no miss. */
+  /** By default only what the copy made does, so that expiry hides no miss. */
   expires?: boolean;
+  /** For a long run: pages are digests, and every change to the CMS is followed by `line.forget()`. */
+  quick?: boolean;
+}
+
+/** Differs for each of the editor's texts. */
+export const versionOf = ({ updateDate, route, properties }) =>
+  `${updateDate} ${route.path} ${properties.summary}`;
+
+function propsOf(address: string) {
+  const url = new URL(address);
+  return pageProps(url.origin, addressOf(url, 'local')!.site.key);
 }
 
 export class World {
@@ -36,14 +55,21 @@ export class World {
   /** Each webhook is delivered once for each delay. */
   webhookDelays = [0];
   purges: 'accepted' | 'refused' | 'thrown' | 'unanswered' = 'accepted';
-  /** Stands between the CMS and all who ask it. */
-  intercept: (url: string) => Response | undefined = () => undefined;
+  readonly line = new CmsLine(() => this.cms, this.clock);
+  lagsMs = 0;
+  searchFails = false;
+  /** By id and culture, the version that the search index was last given. */
+  readonly searched = new Map<string, string>();
+  onLog: (event: string, fields) => void = () => undefined;
+  /** Counts the changes of version. */
+  deploys = 0;
   readonly purgeCalls: { mode: string; tags: string[]; at: number; success: boolean }[] = [];
   readonly renders: string[] = [];
   readonly crashes: unknown[] = [];
   readonly #options: WorldOptions;
-  readonly #database = memoryDatabase();
+  readonly database = memoryDatabase();
   readonly #caches = new Map<string, LocalCache>();
+  #breaker = new CircuitBreaker();
   #version = 'first';
   #life = 0;
   #alarm = 0;
@@ -59,13 +85,18 @@ export class World {
     world.cms = await createDemoCms({
       content: smallContent(),
       model,
-      clock,
+      clock: {
+        now: clock.now,
+        // A scheduled publish.
+        setTimeout: (run, ms) => clock.setTimeout(() => [run(), world.line.forget()], ms),
+      },
       hostnames: 'prefix',
       draw: async ({ seed }) => new Uint8Array([0xff, 0xd8, seed, 0xff, 0xd9]),
       webhook: { url: 'http://localhost/', secret: SETTINGS.REVALIDATE_SECRET },
       deliver: async (request) => world.#deliver(request),
       ...options.cms,
     });
+    world.lag(0);
     world.restart();
     await clock.finish(world.engine.sweep());
     const cron = () => {
@@ -87,28 +118,54 @@ export class World {
     return this.localCache.inFrontOf(async (request, props) => {
       this.renders.push(request.url);
       const latency = Number(request.headers.get(SLOW_HEADER)) || LATENCY_MS;
+      const began = this.clock.now();
+      const given = new Set<string>();
+      const { checksRenders = true, expires, quick } = this.#options;
       const response = await answer(request, props, {
         clock: this.clock,
-        connection: this.#connection(latency),
+        connection: this.line.connection(latency, (url, body) => {
+          if (!url.includes('fields=')) for (const id of givenIn(body)) given.add(id);
+        }),
         sink: {
           checkRender: (seen) =>
-            (this.#options.checksRenders ?? true) && this.engine.checkRender(seen),
+            checksRenders &&
+            this.engine.checkRender(expires ? seen : { ...seen, keptMs: FOR_EVER * 1000 }),
           waitUntil: () => undefined,
         },
+        copy: this.#copy(this.#breaker, LATENCY_MS),
+        digests: quick,
       });
+      const { headers } = response;
       const name = 'Cloudflare-CDN-Cache-Control';
-      const control = response.headers.get(name);
-      if (control && !this.#options.expires)
-        response.headers.set(name, control.replace(/max-age=\d+/, 'max-age=999999999'));
+      const control = headers.get(name);
+      if (control && !expires && !headers.has(COPY_HEADER))
+        headers.set(name, control.replace(/max-age=\d+/, `max-age=${FOR_EVER}`));
+      headers.set(BEGAN_HEADER, `${began}`);
+      headers.set(GIVEN_HEADER, [...given].join());
       return response;
     });
   }
 
   /** With `slowMs`, each of the render's reads comes back that much later than it was made. */
-  visit(url: string, slowMs = 0) {
-    const { origin } = new URL(url);
-    const props = pageProps(origin, addressOf(new URL(url), 'local')!.site.key);
-    return this.cache.fetch(new Request(url, { headers: { [SLOW_HEADER]: `${slowMs}` } }), props);
+  visit(url: string, slowMs = 0, method = 'GET') {
+    const headers = slowMs ? { [SLOW_HEADER]: `${slowMs}` } : undefined;
+    return this.cache.fetch(new Request(url, { method, headers }), propsOf(url));
+  }
+
+  lag(indexLagMs: number) {
+    this.lagsMs = indexLagMs;
+    this.cms.faults({ indexLagMs });
+    this.line.remembers = Boolean(this.#options.quick) && !indexLagMs;
+    this.line.forget();
+  }
+
+  /** When the engine's last whole comparison began. */
+  lookedAt() {
+    return fact(this.database, 'lookedAt') ?? 0;
+  }
+
+  rows(table: string) {
+    return this.database.query<{ n: number }>(`SELECT COUNT(*) AS n FROM ${table}`)[0]!.n;
   }
 
   /** Takes every nth page, as Cloudflare may take any at any time. */
@@ -118,26 +175,46 @@ export class World {
       if ((index + offset) % nth === 0) this.localCache.evict(url);
   }
 
-  freshRender(url: string, props: PageProps) {
-    return answer(new Request(url), props, { clock: this.clock, connection: this.#connection(0) });
+  /** As a cold start does, which also forgets what was only invalidated. */
+  emptyCache() {
+    for (const url of new Set(this.renders)) this.localCache.evict(url);
+  }
+
+  /** From the CMS alone, whatever its faults. */
+  freshRender(url: string) {
+    const { clock, line } = this;
+    const surroundings = { clock, connection: line.perfect, digests: this.#options.quick };
+    return answer(new Request(url), propsOf(url), surroundings);
+  }
+
+  /** As if the CMS could not be reached. */
+  renderFromCopy(url: string) {
+    return answer(new Request(url), propsOf(url), {
+      clock: this.clock,
+      connection: { ...this.line.perfect, fetch: () => Promise.reject(TIME_IS_UP) },
+      copy: this.#copy(new CircuitBreaker(), 0),
+      digests: this.#options.quick,
+    });
   }
 
   /** The engine is evicted in mid-step: whatever it was waiting for never reaches it. */
   restart(version = this.#version) {
+    this.deploys += Number(version !== this.#version);
     this.#version = version;
+    this.#breaker = new CircuitBreaker();
     const { clock, cache } = this;
     const life = (this.#life += 1);
     const alive = <Value>(work: Promise<Value>) =>
       work.finally(() => (life === this.#life ? undefined : never));
-    const connection = this.#connection(LATENCY_MS);
+    const connection = this.line.connection(LATENCY_MS);
     this.engine = new Engine({
-      database: this.#database,
+      database: this.database,
       clock: {
         ...clock,
         sleep: (ms) => alive(clock.sleep(ms)),
         deadline: (ms) => {
           const controller = new AbortController();
-          void alive(clock.sleep(ms)).then(() => controller.abort());
+          void alive(clock.sleep(ms)).then(() => controller.abort(TIME_IS_UP));
           return controller.signal;
         },
       },
@@ -150,9 +227,12 @@ export class World {
       },
       hosting: HOSTING,
       version,
-      feedSearch: () => alive(clock.sleep(LATENCY_MS)),
+      feedSearch: (changes) => alive(this.#feedSearch(changes)),
       warmers: 0,
-      log: (_, event, fields) => event === 'freshness.failed' && this.crashes.push(fields),
+      log: (_, event, fields) => {
+        if (event === 'freshness.failed') this.crashes.push(fields);
+        this.onLog(event, fields);
+      },
       ...this.#options.ports,
     });
     // Cloudflare runs an alarm again if its handler did not end.
@@ -182,17 +262,23 @@ export class World {
     return result;
   }
 
-  #connection(latencyMs: number) {
-    const fetch = (url: string, { headers, signal }: RequestInit) =>
-      new Promise<Response>((resolve, reject) => {
-        signal?.throwIfAborted();
-        signal?.addEventListener('abort', () => reject(new Error('Timed out.')));
-        Promise.resolve(this.intercept(url) ?? this.cms.fetch(new Request(url, { headers }))).then(
-          (response) => this.clock.setTimeout(() => resolve(response), latencyMs),
-          reject,
-        );
-      });
-    return { url: SETTINGS.UMBRACO_API_URL, fetch };
+  async #feedSearch(changes: Parameters<Ports['feedSearch']>[0]) {
+    const fails = this.searchFails;
+    for (const { id, culture, item } of fails ? [] : changes) {
+      if (item) this.searched.set(`${id} ${culture}`, versionOf(item));
+      else this.searched.delete(`${id} ${culture}`);
+    }
+    await this.clock.sleep(LATENCY_MS);
+    if (fails) throw new Error('The Search object is overloaded.');
+  }
+
+  #copy(breaker: CircuitBreaker, latencyMs: number) {
+    const ask = async (request) => {
+      const answer = this.engine.readCopy(request);
+      if (latencyMs) await this.clock.sleep(latencyMs);
+      return answer;
+    };
+    return { ask, breaker, now: this.clock.now, waitUntil: () => undefined };
   }
 
   #deliver(request: Request) {

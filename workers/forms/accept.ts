@@ -7,6 +7,7 @@ import { labels as outcomeLabels } from '#src/forms/outcome.labels.ts';
 import type { Answers, Errors } from '#src/forms/question.ts';
 import { translate, type Audience } from '#src/i18n/labels.ts';
 import { messageOf } from '#src/log.ts';
+import { CopyFallback, copySourceOf } from '../render/copy-fallback.ts';
 import { enquiriesOf } from '../runtime/durable-objects.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { isOverLimit } from '../runtime/rate-limit.ts';
@@ -25,12 +26,14 @@ export async function accept(submission: Submission, visit: Visit): Promise<Verd
   if (await isOverLimit(visit.env.FORMS_LIMIT, visit.request)) return { status: 429 };
   if (!formAddressOf(formId)) return { status: submission.trapped ? 200 : 404 };
 
-  // Cached pages still show the form while the CMS is down, so the outbox checks it later.
-  const found = await findForm(submission, settings).catch((error: unknown) => {
+  // Where neither the CMS nor the content copy has the form, the outbox checks it later.
+  const fallback = new CopyFallback(copySourceOf(visit.ctx));
+  const read = await findForm(submission, settings, fallback).catch((error: unknown) => {
     if (!(error instanceof CmsError)) throw error;
     log('error', 'cms.failed', { form: formId, problem: error.message });
     return 'unknown' as const;
   });
+  const found = read ?? (fallback.reason ? 'unknown' : undefined);
   const form = found === 'unknown' ? undefined : found;
   if (submission.trapped) {
     log('info', 'enquiry.trapped', { form: formId });

@@ -17,6 +17,7 @@ import { pageType as contentPage } from '#src/templates/content/Content.page.ts'
 import { refusal } from '../runtime/responses.ts';
 import type { Visit } from '../runtime/visit.ts';
 import { astroRenderer } from '../render/astro-renderer.ts';
+import { CopyFallback, copySourceOf } from '../render/copy-fallback.ts';
 import { renderUnstored } from '../render/renderer.ts';
 import { wordsOf, type Verdict } from './accept.ts';
 import type { Submission } from './submission.ts';
@@ -40,7 +41,9 @@ export async function plainAnswer(
 
   bare.recaptchaSiteKey = visit.settings.RECAPTCHA_SITE_KEY;
   const renderer = astroRenderer(visit.env, visit.ctx, log);
-  const shown = await loadPageById(bare, address.pageId, new CmsClient(renderer.connection));
+  const fallback = new CopyFallback(copySourceOf(visit.ctx));
+  const cms = new CmsClient({ ...renderer.connection, fallback });
+  const shown = await loadPageById(bare, address.pageId, cms);
   const { body } = shown.view;
   const hasForm =
     verdict.status !== 404 &&

@@ -1,4 +1,5 @@
 import { CmsClient } from '#src/cms/client.ts';
+import type { Fallback } from '#src/cms/delivery.ts';
 import { FieldError } from '#src/cms/fields/field.ts';
 import { modules } from '#src/cms/fields/index.ts';
 import { placeOf } from '#src/cms/routes.ts';
@@ -28,10 +29,11 @@ export interface PublishedForm {
 export async function findForm(
   { formId, site, locale }: FormKey,
   settings: Settings,
+  fallback?: Fallback,
 ): Promise<PublishedForm | undefined> {
   const address = formAddressOf(formId);
   if (!address) return undefined;
-  const cms = new CmsClient(cmsConnectionOf(settings));
+  const cms = new CmsClient({ ...cmsConnectionOf(settings), fallback });
   const item = await cms.itemById(address.pageId, { root: site.root, culture: locale.culture });
   const path = item && placeOf(item, locale.culture)?.path;
   if (!item || path === undefined) return undefined;

@@ -21,13 +21,23 @@ export const MIGRATIONS: Migrations = [
     'CREATE INDEX feed_by_tag ON feed (tag)',
   ],
   ['CREATE TABLE doubts (tag TEXT, testimony TEXT)'],
+  [
+    `CREATE TABLE copy (id TEXT, culture TEXT, part INTEGER, json TEXT,
+       PRIMARY KEY (id, culture, part))`,
+    'CREATE TABLE vacancies (tag TEXT, vacancy TEXT, until INTEGER, PRIMARY KEY (tag, vacancy))',
+  ],
 ];
 
 interface Facts {
   /** The Worker version that made the last comparison. */
   version: string;
+  /** When the last comparison that succeeded ended, and when it began. */
   comparedAt: number;
-
+  lookedAt: number;
+  /** When one last set out to read every item's properties. */
+  readAllAt: number;
+  /** The copy has once held every item that the CMS could give. */
+  copyFilled: boolean;
   watch: Watch | null;
   mediaApi: boolean;
   bucket: BucketState;

@@ -1,11 +1,16 @@
 // Keeps the cache in step with the CMS. docs/caching.md explains how.
+import type { DeliveryRequest } from '#src/cms/delivery.ts';
 import { siteByKey } from '#src/sites/addresses.ts';
 import type { Backoff } from '../runtime/backoff.ts';
 import { migrate } from '../runtime/database.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
+import { cultureOf, unreadableInWords } from './catalogue/entry.ts';
 import { sourcesOf } from './catalogue/sources.ts';
+import type { CopyAnswer } from './copy/answer-request.ts';
+import { ContentCopy } from './copy/content-copy.ts';
 import { fact, MIGRATIONS } from './database.ts';
+import { itemStatusOf } from './item-status.ts';
 import type { Ports } from './ports.ts';
 import { ChangeLog } from './queue/change-log.ts';
 import { reportOf } from './queue/change-report.ts';
@@ -16,11 +21,13 @@ import { ZonePurging } from './queue/zone-purging.ts';
 import { Scheduler } from './scheduler.ts';
 import { SearchFeed } from './search-feed.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
+import type { ItemQuestion, ItemStatus } from './status.ts';
 import type { Stores } from './stores.ts';
 import { PendingHints } from './webhook/pending-hints.ts';
 import type { Hint } from './webhook/hint.ts';
 import { agrees } from './render-check/agreement.ts';
 import { SuspectPages } from './render-check/suspect-pages.ts';
+import { Vacancies } from './render-check/vacancies.ts';
 import type { RenderReport } from './render-check/render-report.ts';
 
 /** Two missed sweeps. */
@@ -33,16 +40,19 @@ export class Engine {
   readonly #comparing: Comparing;
   readonly #purging: Purging;
   readonly #warmUp: WarmUp;
+  readonly #vacancies: Vacancies;
   readonly #backoffs: Backoff[];
   readonly #scheduler: Scheduler;
 
   constructor(ports: Ports) {
     migrate(ports.database, MIGRATIONS);
+    const hints = new PendingHints(ports.database);
+    const catalogue = new Catalogue(ports.database);
+    const copy = new ContentCopy(ports.database, catalogue, hints);
     const stores = {
-      hints: new PendingHints(ports.database),
-      catalogue: new Catalogue(ports.database),
+      ...{ hints, catalogue, copy },
       changes: new ChangeLog(ports),
-      feed: new SearchFeed(ports),
+      feed: new SearchFeed(ports, copy),
       suspects: new SuspectPages(ports.database),
     };
     this.#stores = stores;
@@ -50,10 +60,11 @@ export class Engine {
     this.#comparing = new Comparing(ports, stores);
     this.#warmUp = new WarmUp(ports, stores, (report) => this.checkRender(report));
     this.#purging = new Purging(ports, stores, this.#warmUp);
+    this.#vacancies = new Vacancies(ports, stores);
     const zone = new ZonePurging(ports, stores.changes);
     const lanes = [this.#comparing, stores.feed, this.#purging, zone];
     this.#backoffs = lanes.map(({ backoff }) => backoff);
-    this.#scheduler = new Scheduler([...lanes, this.#warmUp], ports);
+    this.#scheduler = new Scheduler([...lanes, this.#warmUp, this.#vacancies], ports);
   }
 
   /** Does whatever is due. */
@@ -63,6 +74,7 @@ export class Engine {
 
   sweep(): Promise<void> {
     this.#comparing.wantSweep();
+    this.#vacancies.wantCheck();
     return this.run();
   }
 
@@ -79,21 +91,27 @@ export class Engine {
   checkRender(report: RenderReport): void {
     const { catalogue, changes, suspects } = this.#stores;
     const entries = catalogue.entries();
+    this.#vacancies.add(report);
     // The first comparison drops everything anyway.
-    if (entries.size === 0 || agrees(report, entries) || changes.willDrop(report.tags)) return;
-    suspects.add(report);
+    if (entries.size === 0 || agrees(report, entries)) return;
+    if (!changes.drops.willDrop(report.tags)) suspects.add(report);
+  }
+
+  /** A read of the Delivery API, answered from the content copy. */
+  readCopy(request: DeliveryRequest): CopyAnswer {
+    return this.#stores.copy.answer(request);
   }
 
   /** Waits briefly, to tell an operator whether the tags have been dropped or only queued. */
   async purge(findings: Finding[], cause: Change['cause'] = 'operator'): Promise<PurgeAnswer> {
     const { database, clock } = this.#ports;
     const { changes } = this.#stores;
-    const change = database.transaction(() => changes.add(cause, findings));
+    const change = database.transaction(() => changes.add(cause, findings, { alone: true }));
     if (!change) throw new Error('A purge must name something.');
     this.#start();
     const until = clock.now() + OPERATOR_PATIENCE_MS;
-    while (changes.undropped(change.id) > 0 && clock.now() < until) await clock.sleep(20);
-    const queued = changes.undropped(change.id);
+    while (changes.drops.undropped(change.id) > 0 && clock.now() < until) await clock.sleep(20);
+    const queued = changes.drops.undropped(change.id);
     return { purged: change.dropCount - queued, queued, change: change.id };
   }
 
@@ -126,18 +144,35 @@ export class Engine {
       problems.push('No comparison has run for over two minutes. Check the cron trigger.');
     // A new version's first comparison drops everything. A deploy waits for it before warming up.
     const newVersion = comparedAt !== undefined && fact(database, 'version') !== version;
-    if (newVersion && problems.length === 0) void this.sweep();
+    if (newVersion && !this.#comparing.backoff.problem) void this.sweep();
+    const { catalogue, copy, feed } = this.#stores;
+    const feeding = feed.dueAt() < Infinity && !feed.backoff.problem;
     return {
-      // A change has not quite settled while its pages are being warmed.
-      pending: pending.length || Number(newVersion || this.#warmUp.size > 0),
+      // A change has not quite settled while its pages are being warmed or indexed.
+      pending: pending.length || Number(newVersion || feeding || this.#warmUp.size > 0),
       oldestPendingMs: now - oldest,
       comparedAt: comparedAt === undefined ? null : new Date(comparedAt).toISOString(),
-      ...this.#stores.catalogue.size(),
+      ...catalogue.size(),
+      copy: copy.status(comparedAt),
       mediaApi: fact(database, 'mediaApi') ?? null,
       purgeTokens: Math.floor(this.#purging.bucket().tokensAt(now)),
       purgeCalls: fact(database, 'purgeCalls') ?? 0,
-      problems,
+      problems: [...problems, ...unreadableInWords(catalogue.entries())],
     };
+  }
+
+  itemStatus(question: ItemQuestion): ItemStatus {
+    const { catalogue, changes, hints } = this.#stores;
+    const { id, culture } = question;
+    return itemStatusOf(question, {
+      entries: [...catalogue.entries().values()].filter(
+        (entry) => entry.id === id && (!culture || entry.culture === cultureOf(culture)),
+      ),
+      changes: changes.recent(),
+      hinted: hints.waiting().some(({ hint }) => hint.id === id),
+      lookedAt: fact(this.#ports.database, 'lookedAt'),
+      problem: this.#comparing.backoff.problem,
+    });
   }
 
   recentChanges(limit: number): ChangeReport[] {

@@ -1,4 +1,5 @@
 import { DurableObject } from 'cloudflare:workers';
+import type { DeliveryRequest } from '#src/cms/delivery.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { mediaCopyOf } from '../render/media/copy/media-copy.ts';
 import { databaseOf } from '../runtime/database.ts';
@@ -6,10 +7,12 @@ import { searchIndexOf } from '../runtime/durable-objects.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 
+import type { CopyAnswer } from './copy/answer-request.ts';
 import { Engine } from './engine.ts';
 import type { Change, Finding } from './queue/change.ts';
 import { withMediaCopy, zonePurgeOf } from './queue/zone-purging.ts';
 import type { CacheStatus, ChangeReport, PurgeAnswer, Source } from './status.ts';
+import type { ItemQuestion, ItemStatus } from './status.ts';
 import type { Hint } from './webhook/hint.ts';
 import type { RenderReport } from './render-check/render-report.ts';
 
@@ -58,6 +61,10 @@ export class Freshness extends DurableObject<Env> {
     this.#engine.checkRender(report);
   }
 
+  readCopy(request: DeliveryRequest): CopyAnswer {
+    return this.#engine.readCopy(request);
+  }
+
   sourcesOf(tags: string[]): Source[] {
     return this.#engine.sourcesOf(tags);
   }
@@ -72,6 +79,10 @@ export class Freshness extends DurableObject<Env> {
 
   status(): CacheStatus {
     return this.#engine.status();
+  }
+
+  itemStatus(question: ItemQuestion): ItemStatus {
+    return this.#engine.itemStatus(question);
   }
 
   recentChanges(limit: number): ChangeReport[] {

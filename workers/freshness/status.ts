@@ -1,6 +1,18 @@
 // The answer of `GET /api/cache/status`, for the Worker and the commands alike.
 import * as v from 'valibot';
 
+/** It counts an item once for each culture. */
+const CopyStatusSchema = v.object({
+  held: v.number(),
+  published: v.number(),
+  /** Of those held, how many could not be read again, and so may be out of date. */
+  behind: v.number(),
+  /** It holds every change that was made before then. */
+  asOf: v.nullable(v.string()),
+});
+
+export type CopyStatus = v.InferOutput<typeof CopyStatusSchema>;
+
 export const CacheStatusSchema = v.object({
   /** Webhooks not yet compared, and changes not yet live. */
   pending: v.number(),
@@ -11,6 +23,8 @@ export const CacheStatusSchema = v.object({
   items: v.number(),
   files: v.number(),
   mediaApi: v.nullable(v.boolean()),
+  /** The content copy. A Worker at 0.1.0 has none. */
+  copy: v.optional(CopyStatusSchema),
   /** By our own count: others may share the bucket. */
   purgeTokens: v.number(),
   purgeCalls: v.number(),
@@ -25,6 +39,18 @@ export const ChangeReportSchema = v.object({
   cause: v.string(),
   heardAt: v.string(),
   changed: v.array(v.string()),
+  /** The content items among those lines. */
+  items: v.optional(
+    v.array(
+      v.object({
+        id: v.string(),
+        site: v.nullable(v.string()),
+        culture: v.nullable(v.string()),
+        updateDate: v.nullable(v.string()),
+      }),
+    ),
+    [],
+  ),
   dropped: v.array(v.string()),
   attempts: v.number(),
   /** Until the first purge, from when guests get the new page unless a render was in flight. */
@@ -35,6 +61,24 @@ export const ChangeReportSchema = v.object({
 });
 
 export type ChangeReport = v.InferOutput<typeof ChangeReportSchema>;
+
+/** `?item=`, `&culture=` and `&since=`, in milliseconds. */
+export interface ItemQuestion {
+  id: string;
+  culture?: string;
+  since?: number;
+}
+
+export interface ItemStatus {
+  id: string;
+  /** `absent`: no site shows it. `held`: something is failing, which `problem` names. */
+  state: 'live' | 'absent' | 'pending' | 'held';
+  waitingFor: 'comparison' | 'item' | 'index' | 'purge' | null;
+  problem: string | null;
+  versions: { site: string; culture: string; name: string; updateDate: string }[];
+  /** The latest that concern it. */
+  changes: ChangeReport[];
+}
 
 /** Counts tags. `change` is the purge's number in the log. */
 export const PurgeAnswerSchema = v.object({
@@ -64,6 +108,14 @@ export const PageSourcesSchema = v.object({
 
 export type PageSources = v.InferOutput<typeof PageSourcesSchema>;
 export type Source = PageSources['sources'][number];
+
+/** For the command, the console and the doctor alike. */
+export function copyInWords({ held, published, behind, asOf }: CopyStatus, now: number): string {
+  if (!asOf) return 'It is empty.';
+  const age = duration(Math.max(0, now - Date.parse(asOf)));
+  const dated = behind > 0 ? ` ${behind} could not be read again.` : '';
+  return `It holds ${held} of ${published} published items, as of ${age} ago.${dated}`;
+}
 
 export function duration(ms: number): string {
   if (ms < 1000) return `${ms} ms`;

@@ -5,12 +5,18 @@ import type { Routes } from '../runtime/visit.ts';
 import { cacheAccess } from './access.ts';
 import { MAX_ORDER_BYTES, readOrder } from './cache-order.ts';
 import { pageSources } from './cache-sources.ts';
+import { readItemQuestion } from './item-question.ts';
 
 const CHANGES_SHOWN = 20;
 
 export const routes = new Hono<Routes>()
   .get('/api/cache/status', cacheAccess, async (c) => {
     const freshness = freshnessOf(c.env.ctx);
+    if (c.req.query('item') !== undefined) {
+      const question = readItemQuestion(c.req.query());
+      if ('error' in question) return c.json(question, 400);
+      return Response.json(await freshness.itemStatus(question));
+    }
     const [status, changes] = await Promise.all([
       freshness.status(),
       freshness.recentChanges(CHANGES_SHOWN),

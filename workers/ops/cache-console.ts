@@ -58,6 +58,7 @@ export function cacheConsole({ status, changes, notice, typed, sources }: CacheV
 
 function statusFigures(status: CacheStatus): Html {
   const { pending, oldestPendingMs, comparedAt, items, files, mediaApi, purgeTokens } = status;
+  const { copy } = status;
   const compared =
     comparedAt && `${duration(Math.max(0, Date.now() - Date.parse(comparedAt)))} ago`;
   const shown = {
@@ -65,6 +66,10 @@ function statusFigures(status: CacheStatus): Html {
     'Oldest pending': pending > 0 ? duration(oldestPendingMs) : 'none',
     'Last comparison': compared ?? 'never',
     'Published items': items,
+    'Content copy': copy?.asOf ? `${copy.held} of ${copy.published}` : 'empty',
+    'Age of the copy': copy?.asOf
+      ? duration(Math.max(0, Date.now() - Date.parse(copy.asOf)))
+      : 'none',
     'Media files': mediaApi === false ? 'Media API off' : files,
     'Purge calls in hand': purgeTokens,
   };

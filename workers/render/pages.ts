@@ -16,7 +16,9 @@ import { mediaCopyOf } from './media/copy/media-copy.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
 import { astroRenderer } from './astro-renderer.ts';
+import { CopyFallback, copySourceOf } from './copy-fallback.ts';
 import { targetOf } from './target.ts';
+import { withCopy } from './with-copy.ts';
 
 /** The cached entrypoint: whatever it answers may be shown to any guest of the site in its props. */
 export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
@@ -38,19 +40,27 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
       waitUntil: (work) => this.ctx.waitUntil(work),
       request,
     };
+    // The warm-up asks only for catalogued pages. The copy and the guard would call its object back.
+    const warmsUp = request.headers.has(REPORT_HEADER);
+    const copy = copySourceOf(this.ctx);
+    // For the guard's list of addresses, which an outage must not take away.
+    const connection = { ...renderer.connection, fallback: new CopyFallback(copy) };
     const answer = (): Promise<Response> =>
       target.address
-        ? reportRender(renderer, sink, (watched) => answerPage(target, watched))
+        ? reportRender(renderer, sink, (watched) =>
+            warmsUp
+              ? answerPage(target, watched)
+              : withCopy(watched, copy, (backed) => answerPage(target, backed)),
+          )
         : answerMedia(target.url, this.env.IMAGES, {
             ...renderer,
             copy: mediaCopyOf(this.env, renderer.settings),
             waitUntil: sink.waitUntil,
           });
-    // The warm-up asks only for catalogued pages, and the guard would call its object back.
-    if (request.headers.has(REPORT_HEADER)) return withWholeEtag(await answer());
+    if (warmsUp) return withWholeEtag(await answer());
     const response = await answerGuarded(target, answer, {
       props,
-      renderer,
+      renderer: { ...renderer, connection },
       cache: pageCacheOf(renderer.settings, this.ctx),
       catalogued: (scope) => freshnessOf(this.ctx).knownPaths(scope),
     });

@@ -2,8 +2,13 @@ import type { TagRecorder } from '#src/cms/tags.ts';
 
 /** For 404s, which the next publish may end. */
 export const BRIEF_SECONDS = 60;
-/** Tags end a redirect, unless it is deleted in Umbraco's redirect list, which nothing reports. */
+/** The sweep asks the CMS again about each one for as long as it is stored. */
 export const REDIRECT_SECONDS = 3600;
+/** For what is made from the content copy, so that it gives way once the CMS is back. */
+export const COPY_SECONDS = 10;
+/** `copy`, on such a response. */
+export const COPY_HEADER = 'X-Content-Source';
+const EDGE_HEADER = 'Cloudflare-CDN-Cache-Control';
 const STALE_IF_ERROR_SECONDS = 30 * 86_400;
 const RETRY_AFTER_SECONDS = 30;
 
@@ -18,9 +23,19 @@ export function storedHeaders(
 ): Record<string, string> {
   return {
     'Cache-Control': 'public, max-age=0',
-    'Cloudflare-CDN-Cache-Control': `max-age=${seconds}, stale-if-error=${fallback ? STALE_IF_ERROR_SECONDS : 0}`,
+    [EDGE_HEADER]: `max-age=${seconds}, stale-if-error=${fallback ? STALE_IF_ERROR_SECONDS : 0}`,
     'Cache-Tag': tags.header(),
   };
+}
+
+/** How long a response with `storedHeaders` stays fresh. */
+export function secondsOf(headers: Headers): number {
+  return Number(/max-age=(\d+)/.exec(headers.get(EDGE_HEADER) ?? '')?.[1] ?? 0);
+}
+
+export function shorten(headers: Headers, seconds: number): void {
+  const age = `max-age=${Math.min(seconds, secondsOf(headers))}`;
+  headers.set(EDGE_HEADER, (headers.get(EDGE_HEADER) ?? '').replace(/max-age=\d+/, age));
 }
 
 export function unstoredHeaders(status: number): Record<string, string> {

@@ -1,7 +1,7 @@
 // There is one object of each class, for all sites. Its name is part of its address: never change one.
 
 /** An execution context, or a Durable Object's state. */
-interface Caller {
+export interface Caller {
   exports: Cloudflare.Exports;
 }
 

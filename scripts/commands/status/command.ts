@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { duration, PageSourcesSchema } from '#workers/freshness/status.ts';
+import { copyInWords, duration, PageSourcesSchema } from '#workers/freshness/status.ts';
 import type { ChangeReport, PageSources } from '#workers/freshness/status.ts';
 import { NOT_YET, statusWhen, waitOption, type Status } from '#scripts/remote/cache-status.ts';
 import { urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
@@ -50,6 +50,7 @@ function statusLines(status: Status): string[] {
       : 'Every known change is live.',
     ...status.problems.map((problem) => `Problem: ${problem}`),
     `Last comparison: ${comparedAt ?? 'never'} (${items} items, ${files} media files).`,
+    ...(status.copy ? [`Content copy: ${copyInWords(status.copy, Date.now())}`] : []),
     `Purge calls in hand: ${purgeTokens}.`,
     ...status.changes.slice(0, CHANGES_SHOWN).flatMap(changeLines),
   ];

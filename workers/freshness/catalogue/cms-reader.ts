@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { ItemSchema, type Item } from '#src/cms/answers.ts';
 import { NO_PROPERTIES } from '#src/cms/client.ts';
-import { askDelivery } from '#src/cms/delivery.ts';
+import { askDelivery, type Answer, type DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import type { Ports } from '../ports.ts';
 
@@ -15,17 +15,23 @@ const REQUEST_DEADLINE_MS = 10_000;
 /** A Worker may wait on six connections at once, and the other lanes need theirs. */
 export const AT_ONCE = 4;
 export const OUTLINES = `fields=${encodeURIComponent(NO_PROPERTIES)}`;
-const ItemsSchema = v.array(ItemSchema);
 
 export type Cms = Pick<Ports, 'connection' | 'clock'>;
 
-export async function read<Schema extends v.GenericSchema>(
+export function ask<Schema extends v.GenericSchema>(
   { connection, clock }: Cms,
-  request: { path: string; culture?: string },
+  request: DeliveryRequest,
+  schema: Schema,
+): Promise<Answer<v.InferOutput<Schema>>> {
+  return askDelivery(connection, request, schema, clock.deadline(REQUEST_DEADLINE_MS));
+}
+
+export async function read<Schema extends v.GenericSchema>(
+  cms: Cms,
+  request: DeliveryRequest,
   schema: Schema,
 ): Promise<v.InferOutput<Schema>> {
-  const signal = clock.deadline(REQUEST_DEADLINE_MS);
-  const answer = await askDelivery(connection, request, schema, signal);
+  const answer = await ask(cms, request, schema);
   if (answer.kind === 'found') return answer.value;
   throw new CmsError('invalid', `The CMS has no Delivery API at GET ${request.path}.`);
 }
@@ -54,31 +60,6 @@ export async function readAll<Schema extends v.GenericSchema>(
 export function readListed(cms: Cms, culture: string, parentId?: string): Promise<Item[]> {
   const query = parentId ? `fetch=children:${parentId}` : 'sort=level:asc';
   return readAll(cms, { path: `/content?${query}&sort=sortOrder:asc`, culture }, ItemSchema);
-}
-
-/** Those that are published, whatever the index says. At most `IDS_PER_REQUEST`. */
-export async function readItems(
-  cms: Cms,
-  culture: string,
-  ids: string[],
-  detail: 'outline' | 'whole',
-): Promise<Item[]> {
-  const query = [...ids.map((id) => `id=${id}`), ...(detail === 'outline' ? [OUTLINES] : [])];
-  try {
-    return await read(cms, { path: `/content/items?${query.join('&')}`, culture }, ItemsSchema);
-  } catch (error) {
-    if (!(error instanceof CmsError) || error.kind === 'outage') throw error;
-    if (ids.length > 1) {
-      // One item that is too large, malformed or for members only fails the whole request.
-      const half = Math.ceil(ids.length / 2);
-      const first = await readItems(cms, culture, ids.slice(0, half), detail);
-      return [...first, ...(await readItems(cms, culture, ids.slice(half), detail))];
-    }
-    if (error.kind !== 'unauthorised') throw error;
-    // It is for members only, unless the CMS now refuses everything.
-    await read(cms, { path: `/content?take=1&${OUTLINES}`, culture }, v.unknown());
-    return [];
-  }
 }
 
 export function batchesOf<Value>(values: Value[], size = IDS_PER_REQUEST): Value[][] {

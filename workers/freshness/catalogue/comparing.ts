@@ -7,14 +7,18 @@ import type { Finding } from '../queue/change.ts';
 import type { Stores } from '../stores.ts';
 import type { Lane } from '../scheduler.ts';
 import type { Heard } from '../webhook/pending-hints.ts';
+import { surveyBodies } from './body-survey.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
 import { keyOf, type MediaFiles } from './entry.ts';
 import { markBehind, nextLookAt, nextWatch, suspectsLag } from './index-watch.ts';
 import { surveyMedia } from './media-survey.ts';
-import { surveyBodies, surveyOutlines } from './survey.ts';
+import { pathsByMediaId } from './shown-files.ts';
+import { surveyOutlines } from './survey.ts';
 
 const LONGEST_RETRY_MS = 5000;
+/** So the copy also gets what changes no date, such as a picture whose webhook was lost. */
+const READ_ALL_EVERY_MS = 3_600_000;
 
 export class Comparing implements Lane {
   readonly name = 'compare';
@@ -42,7 +46,7 @@ export class Comparing implements Lane {
 
   async run(): Promise<void> {
     const { clock, log, database } = this.#ports;
-    const { hints, changes } = this.#stores;
+    const { catalogue, hints, changes } = this.#stores;
     const heard = hints.waiting();
     const sweep = this.#sweepWanted;
     this.#sweepWanted = false;
@@ -54,8 +58,10 @@ export class Comparing implements Lane {
       const problem = messageOf(error);
       if (this.backoff.failed(problem, clock.now())) log('error', 'compare.failed', { problem });
       const untried = heard.filter(({ dropped }) => !dropped);
+      if (untried.length === 0) return;
+      const byId = new Map([...catalogue.entries().values()].map((entry) => [entry.id, entry]));
       database.transaction(() => {
-        const findings = untried.map(({ hint }) => uncheckedFinding(hint));
+        const findings = untried.map(({ hint }) => uncheckedFinding(hint, byId));
         changes.add('webhook', findings, { heardAt: untried[0]?.heardAt, waits: true });
         hints.markDropped(untried);
       });
@@ -64,7 +70,7 @@ export class Comparing implements Lane {
 
   async #compare(heard: Heard[], sweep: boolean): Promise<void> {
     const { clock, database, version, log } = this.#ports;
-    const { catalogue, changes, feed, suspects } = this.#stores;
+    const { catalogue, changes, copy, feed, suspects } = this.#stores;
     const startedAt = clock.now();
     const hints = heard.map(({ hint }) => hint);
     const hinted = new Set(hints.flatMap(({ kind, id }) => (kind !== 'media' && id) || []));
@@ -75,7 +81,7 @@ export class Comparing implements Lane {
 
     const readsMedia = sweep || mediaHinted || newVersion;
     const filesBefore: MediaFiles = readsMedia ? catalogue.files() : new Map();
-    const [{ entries: after, foreign }, files] = await Promise.all([
+    const [{ entries: after, foreign, listings }, files] = await Promise.all([
       surveyOutlines(this.#ports, before, [...hinted]),
       readsMedia ? this.#readMedia(filesBefore) : filesBefore,
     ]);
@@ -83,21 +89,37 @@ export class Comparing implements Lane {
 
     // An answer leaves out a link whose target is unpublished, so any item may hide one.
     const outlined = differencesOf(before, after);
+    const overdue = startedAt - (fact(database, 'readAllAt') ?? 0) > READ_ALL_EVERY_MS;
     const readsAll =
-      newVersion || mediaHinted || fileDifferences.length > 0 || outlined.some(altersLinks);
+      newVersion ||
+      overdue ||
+      mediaHinted ||
+      fileDifferences.length > 0 ||
+      outlined.some(altersLinks);
     const differing = new Set(outlined.map(({ entry }) => keyOf(entry)));
-    const unsure = [...after.values()].filter(
-      (entry) => readsAll || entry.unread || hinted.has(entry.id) || differing.has(keyOf(entry)),
-    );
-    const failure = await surveyBodies(this.#ports, unsure);
-    if (failure) log('warn', 'compare.incomplete', { problem: messageOf(failure) });
+    const unsure = [...after.values()].filter((entry) => {
+      if (hinted.has(entry.id) || differing.has(keyOf(entry))) return true;
+      // It may take the whole deadline to fail again, which another item's editor must not wait for.
+      if (entry.problem) return sweep || hints.length === 0;
+      return readsAll || entry.unread || !entry.copied;
+    });
+    await surveyBodies(this.#ports, after, unsure, (item, culture) =>
+      copy.keep(item, culture),
+    ).catch((error: unknown) => log('warn', 'compare.incomplete', { problem: messageOf(error) }));
+    const unreadable = new Set<string>();
+    for (const [key, { id, culture, problem }] of after) {
+      if (!problem) continue;
+      unreadable.add(id);
+      if (!before.get(key)?.problem) log('error', 'item.unreadable', { id, culture, problem });
+    }
 
     const differences = differencesOf(before, after);
-    const behindSince = markBehind(before, after, clock.now());
+    const { behindSince, waits } = markBehind(before, after, clock.now());
     const findings: Finding[] = first
       ? [everything('first comparison')]
       : findingsOf({
           ...{ after, differences, files, fileDifferences, hints, foreign },
+          shownAt: mediaHinted ? pathsByMediaId(before, after) : undefined,
           removedFrom: (id) => catalogue.removedFrom(id),
           pathsOf: (entry) => catalogue.pathsOf(entry),
         });
@@ -107,12 +129,19 @@ export class Comparing implements Lane {
     database.transaction(() => {
       catalogue.save(before, after, differences);
       catalogue.saveFiles(fileDifferences);
+      copy.save(before, after, differences, listings);
+      if (newVersion || overdue) copy.deleteStrays();
+      if (readsAll) setFact(database, 'readAllAt', startedAt);
       feed.add(differences);
       findings.push(...suspects.judge(after));
       const cause = newVersion ? 'start' : heard.length > 0 ? 'webhook' : 'sweep';
-      const waits = behindSince !== undefined;
-      changes.add(cause, findings, { heardAt: heard[0]?.heardAt ?? startedAt, waits });
-      if (!waits) changes.stopWaiting();
+      const heardAt = heard[0]?.heardAt ?? startedAt;
+      const { held = [], free = [] } = Object.groupBy(findings, ({ id = '' }) =>
+        unreadable.has(id) ? 'held' : 'free',
+      );
+      changes.add(cause, free, { heardAt, waits });
+      changes.add(cause, held, { heardAt, held: true });
+      changes.settle(waits, unreadable);
       this.#stores.hints.settle(heard);
       const suspected = !first && suspectsLag(hints, differences);
       setFact(
@@ -120,6 +149,7 @@ export class Comparing implements Lane {
         'watch',
         nextWatch(fact(database, 'watch'), behindSince, suspected, clock.now()),
       );
+      setFact(database, 'lookedAt', startedAt);
       setFact(database, 'comparedAt', clock.now());
       if (newVersion) setFact(database, 'version', version);
     });

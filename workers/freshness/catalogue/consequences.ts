@@ -1,12 +1,21 @@
 // Which tags a comparison drops. Nothing here reads or writes.
-import { ALL_TAG, fileTag, indexTag, itemTag, mediaTag, siteTag, urlTag } from '#src/cms/tags.ts';
+import {
+  ALL_TAG,
+  FILES_TAG,
+  fileTag,
+  indexTag,
+  itemTag,
+  mediaTag,
+  siteTag,
+  urlTag,
+} from '#src/cms/tags.ts';
 import { siteByKey } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
 import type { Drop, Finding } from '../queue/change.ts';
-import type { Hint } from '../webhook/hint.ts';
-import { isStructural, type Difference, type FileDifference } from './differences.ts';
+import { withdraws, type Hint } from '../webhook/hint.ts';
+import { altersLinks, isStructural, type Difference, type FileDifference } from './differences.ts';
 import { pageAddressOf, parentPathOf, servedPathOf } from './entry.ts';
-import type { Entries, Entry, MediaFiles } from './entry.ts';
+import type { Entries, Entry, MediaFiles, Place } from './entry.ts';
 
 export interface Comparison {
   after: Entries;
@@ -14,12 +23,14 @@ export interface Comparison {
   files: MediaFiles;
   fileDifferences: FileDifference[];
   hints: Hint[];
+  /** By media id, the paths that content shows it at. The empty id has the files with none. */
+  shownAt?: ReadonlyMap<string, string[]>;
   /** The ids that the CMS has, but not for our sites. */
   foreign: ReadonlySet<string>;
   /** The root of an item that an earlier comparison found gone. */
   removedFrom: (id: string) => string | undefined;
   /** Every address that the item has been served at. */
-  pathsOf: (entry: Entry) => { root: string; culture: string; path: string }[];
+  pathsOf: (entry: Entry) => Place[];
 }
 
 const invalidate = (tag: string, cover?: string): Drop => ({ mode: 'invalidate', tag, cover });
@@ -38,16 +49,23 @@ export function findingsOf(comparison: Comparison): Finding[] {
   const unexplained = (hint: Hint): Finding | false => {
     const { kind, id } = hint;
     if (!id) return false;
-    if (kind === 'media') return !changedFiles.has(id) && announcedFile(id, hint, comparison.files);
+    if (kind === 'media') return !changedFiles.has(id) && announcedFile(id, hint, comparison);
     const entry = entries.get(id);
     if (!entry) return !changed.has(id) && cameAndWent(id, hint, comparison);
-    const subject = { site: entry.root, name: entry.name };
+    const subject = { id, site: entry.root, name: entry.name };
     if (kind === 'unpublished' && !cameOrWent.has(id)) {
       const drops = [invalidate(siteTag(entry.root)), itemDrop(entry)];
       return { ...subject, what: 'went and came back', drops };
     }
     return !changed.has(id) && { ...subject, what: 'announced', drops: [itemDrop(entry)] };
   };
+
+  const unreadable = [...after.values()].filter(({ problem }) => problem);
+  // With no id, since it is about the other page's change, which this item must not hold.
+  const mayLink = (entry: Entry): Finding => ({
+    ...{ site: entry.root, name: entry.name, culture: entry.culture },
+    ...{ what: 'cannot be read, and may link to it', drops: [itemDrop(entry)] },
+  });
 
   // What the editor did comes before what follows from it, in the log and in the warm-up.
   const follows = ({ kind }: Difference): number => Number(kind === 'links');
@@ -56,6 +74,7 @@ export function findingsOf(comparison: Comparison): Finding[] {
       .toSorted((a, b) => follows(a) - follows(b))
       .map((each) => itemFinding(each, itemDrop(each.entry), comparison)),
     ...fileDifferences.map(fileFinding),
+    ...(differences.some(altersLinks) ? unreadable.map(mayLink) : []),
     ...hints.flatMap((hint) => [unexplained(hint), namedUrls(hint)].filter((each) => !!each)),
   ];
 }
@@ -71,6 +90,8 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
   const shown = [...(kind === 'removed' ? [] : [path]), parentPathOf(path), ''];
   return {
     what: kind,
+    id: entry.id,
+    updateDate: entry.updateDate,
     site: entry.root,
     name: entry.name,
     culture: entry.culture,
@@ -107,16 +128,18 @@ export function pathDrops(path: string): Drop[] {
   return [invalidate(fileTag(path)), { mode: 'zone', tag: path }];
 }
 
-/** The file itself is tagged by path alone, so without one only the widest tag reaches it. */
-function announcedFile(id: string, hint: Hint, files: MediaFiles): Finding {
+/** The file itself is tagged by path alone, which a webhook need not name. */
+function announcedFile(id: string, hint: Hint, { files, shownAt }: Comparison): Finding {
   const known = files.get(id);
-  const paths = [known?.path, hint.file].filter((path) => path !== undefined);
-  const blind = paths.length === 0 && files.size === 0;
-  return {
-    what: 'announced',
-    name: known?.name ?? hint.file ?? `Media ${id}`,
-    drops: blind ? [invalidate(ALL_TAG)] : fileDrops(id, paths),
-  };
+  const named = [known?.path, hint.file].filter((path) => path !== undefined);
+  const paths = [...new Set([...named, ...(shownAt?.get(id) ?? [])])];
+  const drops = fileDrops(id, paths);
+  // A new upload, or a picture in rich text. A page that shows it differently has another hash.
+  if (paths.length === 0 && files.size === 0) {
+    const nameless = shownAt?.get('') ?? [];
+    drops.push(invalidate(FILES_TAG), ...nameless.map((tag): Drop => ({ mode: 'zone', tag })));
+  }
+  return { what: 'announced', name: known?.name ?? paths[0] ?? `Media ${id}`, drops };
 }
 
 /** A page rendered while the item existed, between two comparisons, may list it. */
@@ -129,6 +152,7 @@ function cameAndWent(id: string, hint: Hint, known: Comparison): Finding | false
   const roots = root ? [root] : SITES.map(({ key }) => key);
   return {
     what: 'came and went',
+    id,
     site: root,
     name: `Item ${id}`,
     drops: [...roots.map((key) => invalidate(siteTag(key))), invalidate(itemTag(id))],
@@ -139,16 +163,22 @@ function namedUrls({ urls }: Hint): Finding | false {
   return !!urls?.length && { what: 'named', name: `${urls.length} URLs`, drops: urls };
 }
 
-/** What can be dropped without asking the CMS. Invalidated pages still serve in its outage. */
-export function uncheckedFinding({ kind, id, file, urls = [] }: Hint): Finding {
+/** What can be dropped without asking the CMS. The copy then makes those pages again. */
+export function uncheckedFinding(hint: Hint, entries: ReadonlyMap<string, Entry>): Finding {
+  const { kind, id, file, urls = [] } = hint;
+  const entry = entries.get(id ?? '');
   const own = id ? [invalidate(kind === 'media' ? mediaTag(id) : itemTag(id))] : [];
+  // Its descendants go with it, and so do its places in menus and lists.
+  const site = entry && withdraws(hint) ? [invalidate(siteTag(entry.root))] : [];
   return {
     what: 'announced while the CMS could not be read',
-    name: file ?? `Item ${id ?? 'unknown'}`,
-    drops: [...own, ...(file ? pathDrops(file) : []), ...urls],
+    id: kind === 'media' ? undefined : id,
+    site: entry?.root,
+    name: entry?.name ?? file ?? `Item ${id ?? 'unknown'}`,
+    drops: [...own, ...site, ...(file ? pathDrops(file) : []), ...urls],
   };
 }
 
 export function everything(what: string): Finding {
-  return { what, name: 'Everything', drops: [invalidate(ALL_TAG)] };
+  return { what, name: 'Everything', wide: true, drops: [invalidate(ALL_TAG)] };
 }

@@ -9,16 +9,23 @@ export const CULTURES = [
   ...new Set(SITES.flatMap((site) => site.locales.map(({ culture }) => culture))),
 ];
 
-/** What any answer says of an item, even one without its properties. */
-export interface Outline {
-  id: string;
-  culture: string;
+/** As the catalogue spells it. */
+export const cultureOf = (code = ''): string | undefined =>
+  CULTURES.find((culture) => culture.toLowerCase() === code.toLowerCase());
+
+export interface Place {
   /** A site's key, or the shared root's. */
   root: string;
-  contentType: string;
-  name: string;
+  culture: string;
   /** Below the root, which has the empty path. */
   path: string;
+}
+
+/** What any answer says of an item, even one without its properties. */
+export interface Outline extends Place {
+  id: string;
+  contentType: string;
+  name: string;
   updateDate: string;
 }
 
@@ -30,11 +37,21 @@ export interface Body {
 
 /** One published item in one culture. */
 export interface Entry extends Outline, Body {
+  /** The rest of what the CMS says of it, for the copy. A catalogue from 0.1.0 has none. */
+  head?: Pick<Item, 'createDate' | 'route' | 'cultures'>;
+  /** The copy holds its properties. */
+  copied?: boolean;
+  /** By `/media/…` path, the id of each file that it shows. */
+  files?: Record<string, string>;
   parentId?: string;
   /** Its place among its siblings; none while the query index does not list it there. */
   rank?: number;
   /** Its properties could not be read, so `hash` may be out of date. */
   unread?: boolean;
+  /** The reads in a row that failed with it among others. */
+  failures?: number;
+  /** Why a read of it alone failed, while the CMS gave others. */
+  problem?: string;
   /** Since when it has been unread or without a rank. */
   behindSince?: number;
 }
@@ -55,6 +72,12 @@ export type MediaFiles = ReadonlyMap<string, MediaFile>;
 export const keyOf = ({ id, culture }: Pick<Outline, 'id' | 'culture'>): string =>
   `${id} ${culture}`;
 
+export function entryAt(entries: Entries, { root, culture, path }: Place): Entry | undefined {
+  for (const entry of entries.values())
+    if (entry.path === path && entry.root === root && entry.culture === culture) return entry;
+  return undefined;
+}
+
 export const parentPathOf = (path: string): string => path.slice(0, path.lastIndexOf('/'));
 
 /** Nothing for an item that none of our sites can show. */
@@ -71,6 +94,19 @@ export function outlineOf(item: Item, culture: string): Outline | undefined {
 
 export function servedPathOf({ contentType, path }: Outline): string {
   return contentType === HOME_PAGE ? '' : path;
+}
+
+const PROBLEMS_SHOWN = 10;
+
+/** For an operator: each item that the CMS fails to give. */
+export function unreadableInWords(entries: Entries): string[] {
+  const lines = [...entries.values()].flatMap(({ name, root, culture, id, problem }) =>
+    problem ? `"${name}" (${root}, ${culture}, ${id}) cannot be read. ${problem}` : [],
+  );
+  const more = lines.length - PROBLEMS_SHOWN;
+  return more > 0
+    ? [...lines.slice(0, PROBLEMS_SHOWN), `${more} more items cannot be read.`]
+    : lines;
 }
 
 export interface PageAddress {

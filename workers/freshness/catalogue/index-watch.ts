@@ -12,15 +12,28 @@ export interface Watch {
   known: boolean;
 }
 
-/** Marks what is unlisted or unread, and gives the time when the latest of them fell behind. */
-export function markBehind(before: Entries, after: Entries, now: number): number | undefined {
+/**
+ * Marks what is unlisted or unread. Gives the time when the latest of them fell behind, and whether
+ * changes must wait for more to be found. They never wait for an item that cannot be read.
+ */
+export function markBehind(
+  before: Entries,
+  after: Entries,
+  now: number,
+): { behindSince: number | undefined; waits: boolean } {
   let latest = -Infinity;
+  let waits = false;
   for (const [key, entry] of after) {
     if (entry.rank !== undefined && !entry.unread) continue;
     entry.behindSince = before.get(key)?.behindSince ?? now;
-    latest = Math.max(latest, entry.behindSince);
+    const stillToRead = entry.unread && !entry.problem;
+    const since = stillToRead
+      ? Math.max(entry.behindSince, now - LONGEST_LAG_MS / 2)
+      : entry.behindSince;
+    latest = Math.max(latest, since);
+    waits ||= !entry.problem && now - since < LONGEST_LAG_MS;
   }
-  return now - latest < LONGEST_LAG_MS ? latest : undefined;
+  return { behindSince: now - latest < LONGEST_LAG_MS ? latest : undefined, waits };
 }
 
 /** A sort, or a new page announced as `null`, shows nowhere but in the index. */

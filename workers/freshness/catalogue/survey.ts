@@ -1,26 +1,25 @@
-// What the CMS answers now: first every outline, which is cheap, then only the bodies in doubt.
+// The first half of a comparison: every item's outline, which is cheap.
 import type { Item } from '#src/cms/answers.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { inParallel } from '#src/in-parallel.ts';
-
-import { AT_ONCE, batchesOf, readItems, readListed, type Cms } from './cms-reader.ts';
-import { bodyOf, CULTURES, keyOf, outlineOf, parentPathOf } from './entry.ts';
-import type { Entries, Entry } from './entry.ts';
-
-/** What is not read by then waits for the next comparison, and holds up no purge. */
-const BODIES_BUDGET_MS = 10_000;
+import { AT_ONCE, batchesOf, OUTLINES, readListed, type Cms } from './cms-reader.ts';
+import { CULTURES, keyOf, outlineOf, parentPathOf } from './entry.ts';
+import type { Entries, Entry, Outline } from './entry.ts';
+import { isForMembers, readBatches } from './read-batches.ts';
 
 export interface Survey {
   entries: Map<string, Entry>;
   /** The ids that the CMS has, but not for our sites. */
   foreign: Set<string>;
+  /** For each culture, the ids that the index lists, in its order. */
+  listings: Map<string, string[]>;
 }
 
-/** Each entry keeps its old hash. */
+/** Each entry keeps what was known of its body. */
 export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]): Promise<Survey> {
   const listings = await Promise.all(CULTURES.map((culture) => readListed(cms, culture)));
   const expected = [...before.values(), ...listings.flat().flatMap(versionsOf)];
-  const survey: Survey = { entries: new Map(), foreign: new Set() };
+  const survey: Survey = { entries: new Map(), foreign: new Set(), listings: new Map() };
 
   await Promise.all(
     CULTURES.map(async (culture, index) => {
@@ -29,18 +28,27 @@ export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]
       // The index lags, so only a read by id can say that an item is gone, or has come.
       const ids = expected.flatMap((each) => (sameCulture(each.culture, culture) ? each.id : []));
       const unlisted = [...new Set([...ids, ...hinted])].filter((id) => !listed.has(id));
-      await inParallel(batchesOf(unlisted), AT_ONCE, async (batch) => {
-        items.push(...(await readItems(cms, culture, batch, 'outline')));
+      const entries = new Map<string, Entry>();
+      const batches = batchesOf(unlisted).map((batch) => ({ culture, ids: batch }));
+      await readBatches(cms, batches, {
+        shape: OUTLINES,
+        onAnswer: (_, found) => void items.push(...found),
+        onFailure({ ids: [id = '', other] }, error) {
+          const old = before.get(keyOf({ id, culture }));
+          if (!old || other || isForMembers(error)) return;
+          // An error is no deletion, but the copy must not show what may have gone.
+          const unknown = { rank: undefined, copied: undefined, behindSince: undefined };
+          entries.set(id, { ...old, ...unknown, unread: true, problem: error.message });
+        },
       });
 
-      const entries = new Map<string, Entry>();
       for (const item of items) {
         const outline = outlineOf(item, culture);
-        const { hash = '', picks = [], unread } = before.get(keyOf({ ...item, culture })) ?? {};
-        if (outline) entries.set(item.id, { ...outline, hash, picks, unread });
+        if (outline) entries.set(item.id, entryOf(outline, item, before.get(keyOf(outline))));
         else survey.foreign.add(item.id);
       }
       await placeInTree(cms, culture, [...entries.values()], listed, before);
+      survey.listings.set(culture, [...listed]);
       for (const entry of entries.values()) survey.entries.set(keyOf(entry), entry);
     }),
   );
@@ -49,6 +57,13 @@ export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]
     throw new CmsError('invalid', `The CMS has no content under any site’s root. ${advice}`);
   }
   return survey;
+}
+
+function entryOf(outline: Outline, item: Item, old: Partial<Entry> = {}): Entry {
+  const { createDate, route, cultures } = item;
+  const { hash = '', picks = [], files, copied, unread, failures, problem } = old;
+  const head = { createDate, route, cultures };
+  return { ...outline, head, hash, picks, files, copied, unread, failures, problem };
 }
 
 const sameCulture = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
@@ -86,30 +101,4 @@ async function placeInTree(
     entry.rank = entry.parentId ? (counts.get(entry.parentId) ?? 0) : 0;
     counts.set(entry.parentId, entry.rank + 1);
   }
-}
-
-/** Never rejects: what cannot be read is marked unread. Only one round of bodies is in memory. */
-export async function surveyBodies(cms: Cms, entries: Entry[]): Promise<unknown> {
-  const until = cms.clock.now() + BODIES_BUDGET_MS;
-  let failure: unknown;
-  for (const entry of entries) entry.unread = true;
-  const jobs = CULTURES.flatMap((culture) =>
-    batchesOf(entries.filter((entry) => entry.culture === culture)).map((batch) => ({
-      culture,
-      batch,
-    })),
-  );
-  await inParallel(jobs, AT_ONCE, async ({ culture, batch }) => {
-    if (cms.clock.now() > until) return;
-    const ids = batch.map(({ id }) => id);
-    try {
-      for (const item of await readItems(cms, culture, ids, 'whole')) {
-        const entry = batch.find(({ id }) => id === item.id);
-        if (entry) Object.assign(entry, await bodyOf(item), { unread: undefined });
-      }
-    } catch (error) {
-      failure = error;
-    }
-  });
-  return failure;
 }

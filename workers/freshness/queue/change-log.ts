@@ -1,71 +1,90 @@
-// Changes, and the tags that each has yet to drop.
+// Changes, from when they are found until they are live.
+import { itemTag } from '#src/cms/tags.ts';
 import type { Ports } from '../ports.ts';
-import type { Change, Drop, Finding } from './change.ts';
-import { STORING_MS, type Backlog, type Queued } from './next-call.ts';
+import type { Change, Finding } from './change.ts';
+import { Drops } from './drops.ts';
+import type { Queued } from './next-call.ts';
 
+/** Of those that are live, and again of those that are not. */
 const KEPT_CHANGES = 200;
 const KEPT_LINES = 40;
 const KEPT_WARM_PAGES = 40;
+const KEPT_IDS = 1000;
 
-/** A site's sitemap must not be made again before the search index has the change. */
-const READY = "mode != 'zone' AND NOT EXISTS (SELECT 1 FROM feed WHERE feed.tag = drops.tag)";
-const COLUMNS = 'id, change, mode, tag, cover, due_at AS dueAt, is_repeat AS isRepeat';
+interface Adding {
+  heardAt?: number;
+  /** More may follow, and will join it. */
+  waits?: boolean;
+  /** The findings are about items that cannot be read, and must hold up no others. */
+  held?: boolean;
+  /** It does not come from a comparison, so it joins no change that waits for one. */
+  alone?: boolean;
+}
 
 export class ChangeLog {
+  readonly drops: Drops;
   readonly #ports: Ports;
 
   constructor(ports: Ports) {
     this.#ports = ports;
+    this.drops = new Drops(ports);
   }
 
   /** What a comparison finds joins a change that waits for it. Nothing if there is no drop. */
-  add(
-    cause: Change['cause'],
-    findings: Finding[],
-    { heardAt = this.#ports.clock.now(), waits = false } = {},
-  ): Change | undefined {
-    const { database, clock, log, purgeZone } = this.#ports;
+  add(cause: Change['cause'], findings: Finding[], adding: Adding = {}): Change | undefined {
+    const { clock, log, purgeZone } = this.#ports;
+    const { heardAt = clock.now(), waits = false, held = false } = adding;
     const wanted = findings.flatMap(({ drops }) => drops);
     const drops = distinct(wanted, ({ mode, tag }) => mode + tag).filter(
       ({ mode }) => mode !== 'zone' || purgeZone,
     );
     if (drops.length === 0) return undefined;
-    const compared = cause !== 'operator';
-    const change =
-      (compared && this.open().find((each) => each.waits)) || this.#blank(cause, heardAt);
-    const subjects = findings.map(({ what, name, site, culture }) => ({
-      what,
-      name,
-      site,
-      culture,
+    const change = this.#toJoin(adding) ?? this.#blank(cause, heardAt);
+    const subjects = findings.map(({ what, name, site, culture, id, updateDate }) => ({
+      ...{ what, name, site, culture },
+      ...{ id, updateDate },
     }));
+    const ids = findings.flatMap(({ id }) => id ?? []);
+    const items = [...new Set([...(change.items ?? []), ...ids])];
     const warm = [...findings.flatMap((finding) => finding.warm ?? []), ...change.warm];
     change.subjects = [...change.subjects, ...subjects].slice(0, KEPT_LINES);
     change.subjectCount += subjects.length;
+    const wide = !change.items || items.length > KEPT_IDS || findings.some((each) => each.wide);
+    change.items = wide ? undefined : items;
+    if (held) change.heldBy = [...new Set([...(change.heldBy ?? []), ...ids])].slice(-KEPT_IDS);
     change.drops = [...change.drops, ...drops].slice(0, KEPT_LINES);
     change.dropCount += drops.length;
     change.warm = distinct(warm, ({ site, pathname }) => site + pathname).slice(0, KEPT_WARM_PAGES);
-    change.waits = waits;
+    change.waits ||= waits;
+    change.dropping = true;
     change.droppedAt = undefined;
     this.#save(change);
-    const sql = `INSERT INTO drops (change, mode, tag, cover, due_at, is_repeat)
-      VALUES (?, ?, ?, ?, ?, 0)`;
-    for (const { mode, tag, cover = null } of drops)
-      database.query(sql, change.id, mode, tag, cover, clock.now());
+    this.drops.add(change.id, drops);
     log('info', 'change.found', { change: change.id, cause, tags: drops.length });
     return change;
   }
 
-  stopWaiting(): void {
-    for (const change of this.open()) if (change.waits) this.#advance({ ...change, waits: false });
+  /** After a comparison. `unreadable` has the ids of the items that the CMS fails to give. */
+  settle(waits: boolean, unreadable: ReadonlySet<string>): void {
+    for (const change of this.open()) {
+      const { heldBy: before = [], items = [] } = change;
+      const heldBy = [...new Set([...before, ...items])].filter((id) => unreadable.has(id));
+      const freed = before.filter((id) => !unreadable.has(id));
+      const stops = change.waits && !waits;
+      if (!stops && freed.length === 0 && heldBy.length === before.length) continue;
+      // Their pages have been made from the copy meanwhile, which had their old properties.
+      const drops = freed.map((id) => ({ mode: 'invalidate', tag: itemTag(id) }) as const);
+      this.drops.add(change.id, drops);
+      this.#advance({ ...change, heldBy, waits: change.waits && waits });
+    }
   }
 
   open(): Change[] {
-    return this.#select('WHERE live = 0');
+    return this.#select('WHERE live = 0 ORDER BY id');
   }
 
   /** The newest first. */
-  recent(limit: number): Change[] {
+  recent(limit = 2 * KEPT_CHANGES): Change[] {
     return this.#select('ORDER BY id DESC LIMIT ?', limit);
   }
 
@@ -73,48 +92,10 @@ export class ChangeLog {
     return this.#select('WHERE id = ?', id)[0];
   }
 
-  queued(): Queued[] {
-    return this.#ports.database.query(`SELECT ${COLUMNS} FROM drops WHERE ${READY}`);
-  }
-
-  queuedForZone(limit: number): Queued[] {
-    const sql = `SELECT ${COLUMNS} FROM drops WHERE mode = 'zone' LIMIT ?`;
-    return this.#ports.database.query(sql, limit);
-  }
-
-  /** How many of a change's tags have yet to be dropped for the first time. */
-  undropped(id: number): number {
-    const sql = 'SELECT COUNT(*) AS count FROM drops WHERE change = ? AND is_repeat = 0';
-    return this.#ports.database.query<{ count: number }>(sql, id)[0]?.count ?? 0;
-  }
-
-  /** Whether a response that is stored about now, with these tags, is yet to be dropped. */
-  willDrop(tags: string[]): boolean {
-    const { database, clock } = this.#ports;
-    const sql = `SELECT 1 FROM drops WHERE tag IN (SELECT value FROM json_each(?))
-      AND (is_repeat = 0 OR due_at > ?) LIMIT 1`;
-    return database.query(sql, JSON.stringify(tags), clock.now() + STORING_MS).length > 0;
-  }
-
-  backlog(): Backlog {
-    const rows = this.#ports.database.query<{ isRepeat: number; first: number; last: number }>(
-      `SELECT is_repeat AS isRepeat, MIN(due_at) AS first, MAX(due_at) AS last FROM drops
-       WHERE ${READY} GROUP BY is_repeat`,
-    );
-    return {
-      newSince: rows.find(({ isRepeat }) => !isRepeat)?.first,
-      repeats: rows.find(({ isRepeat }) => isRepeat),
-    };
-  }
-
   /** With `repeatAt`, a first drop is queued once more. Gives the changes that were advanced. */
   dropped(drops: Queued[], repeatAt?: number): Change[] {
-    const { query, transaction } = this.#ports.database;
-    return transaction(() => {
-      for (const { id, isRepeat } of drops) {
-        if (isRepeat || repeatAt === undefined) query('DELETE FROM drops WHERE id = ?', id);
-        else query('UPDATE drops SET is_repeat = 1, due_at = ? WHERE id = ?', repeatAt, id);
-      }
+    return this.#ports.database.transaction(() => {
+      this.drops.done(drops, repeatAt);
       return this.#attempted(drops, undefined);
     });
   }
@@ -123,21 +104,26 @@ export class ChangeLog {
     this.#ports.database.transaction(() => this.#attempted(drops, problem));
   }
 
+  #toJoin({ held, alone }: Adding): Change | undefined {
+    const open = this.open();
+    const alike = open.filter(({ heldBy }) => Boolean(heldBy?.length) === Boolean(held));
+    const fitting = alone ? undefined : alike.find(({ waits }) => held || waits);
+    return fitting ?? (open.length >= KEPT_CHANGES ? (alike.at(-1) ?? open.at(-1)) : undefined);
+  }
+
   #attempted(drops: Queued[], problem: string | undefined): Change[] {
     return [...new Set(drops.map(({ change }) => change))]
       .flatMap((id) => this.find(id) ?? [])
+      .filter(({ liveAt }) => liveAt === undefined)
       .map((change) => this.#advance({ ...change, problem, attempts: change.attempts + 1 }));
   }
 
   #advance(change: Change): Change {
     const { database, clock, log } = this.#ports;
-    const left = database.query<{ isRepeat: number; mode: Drop['mode'] }>(
-      'SELECT DISTINCT is_repeat AS isRepeat, mode FROM drops WHERE change = ?',
-      change.id,
-    );
-    if (left.every(({ isRepeat, mode }) => isRepeat || mode === 'zone'))
-      change.droppedAt ??= clock.now();
-    if (left.length === 0 && !change.waits) {
+    const left = this.drops.left(change.id);
+    change.dropping = left.any;
+    if (!left.first) change.droppedAt ??= clock.now();
+    if (!left.any && !change.waits && !change.heldBy?.length) {
       change.liveAt = clock.now();
       const { id, cause, attempts } = change;
       log('info', 'change.live', { change: id, cause, attempts, ms: clock.now() - change.heardAt });
@@ -148,7 +134,7 @@ export class ChangeLog {
   }
 
   #blank(cause: Change['cause'], heardAt: number): Change {
-    const empty = { subjects: [], subjectCount: 0, drops: [], dropCount: 0, warm: [] };
+    const empty = { subjects: [], subjectCount: 0, items: [], drops: [], dropCount: 0, warm: [] };
     return { id: this.#lastId() + 1, cause, heardAt, ...empty, attempts: 0, waits: false };
   }
 

@@ -15,6 +15,9 @@ export function reportOf(change: Change): ChangeReport {
     cause,
     heardAt: new Date(heardAt).toISOString(),
     changed: andMore(change.subjects.map(subjectLine), change.subjectCount),
+    items: change.subjects.flatMap(({ id, site = null, culture = null, updateDate = null }) =>
+      id ? { id, site, culture, updateDate } : [],
+    ),
     dropped: andMore(change.drops.map(dropLine), change.dropCount),
     attempts,
     droppedAfterMs: droppedAt === undefined ? null : droppedAt - heardAt,
@@ -23,9 +26,10 @@ export function reportOf(change: Change): ChangeReport {
   };
 }
 
-function stateOf({ liveAt, problem, waits, droppedAt }: Change): string {
+function stateOf({ liveAt, problem, waits, heldBy, droppedAt }: Change): string {
   if (liveAt !== undefined) return 'live';
   if (problem) return `retrying: ${problem}`;
+  if (heldBy?.length) return 'held: the CMS fails to give an item';
   if (waits) return 'waiting for the CMS';
   return droppedAt === undefined ? 'queued' : 'dropped, to be repeated';
 }

@@ -17,11 +17,16 @@ export interface Subject {
   name: string;
   site?: string;
   culture?: string;
+  /** The content item's, and the date of the version that was found. */
+  id?: string;
+  updateDate?: string;
 }
 
 export interface Finding extends Subject {
   drops: Drop[];
   warm?: WarmPage[];
+  /** It may concern any item. */
+  wide?: boolean;
 }
 
 /** All that one comparison found, or one operator asked for, on its way to being live. */
@@ -32,6 +37,12 @@ export interface Change {
   /** The first few, and how many there are in all. */
   subjects: Subject[];
   subjectCount: number;
+  /** The ids of all its content items. Without them, it may concern any. */
+  items?: string[];
+  /** Those of them that the CMS fails to give. It is not live until there are none. */
+  heldBy?: string[];
+  /** False once it has no tag left to drop. */
+  dropping?: boolean;
   drops: Drop[];
   dropCount: number;
   warm: WarmPage[];

@@ -11,7 +11,7 @@ import { nextCall, nextCallAt, REPEAT_AFTER_MS } from './next-call.ts';
 import type { Call, Pace } from './next-call.ts';
 import type { WarmUp } from './warm-up.ts';
 
-/** For the search feed, whose tags can then share the call, and for renders of the warm-up. */
+/** For renders of the warm-up, which a drop would overtake. */
 const COURTESY_MS = 400;
 const CALL_DEADLINE_MS = 15_000;
 
@@ -40,17 +40,15 @@ export class Purging implements Lane {
   }
 
   dueAt(): number {
-    const backlog = this.#stores.changes.backlog();
-    const feeding = this.#stores.feed.dueAt() <= this.#ports.clock.now();
-    if (backlog.newSince !== undefined && (feeding || this.#warmUp.rendering))
-      backlog.newSince += COURTESY_MS;
+    const backlog = this.#stores.changes.drops.backlog();
+    if (backlog.newSince !== undefined && this.#warmUp.rendering) backlog.newSince += COURTESY_MS;
     return Math.max(nextCallAt(backlog, this.bucket(), this.#pace), this.backoff.retryAt);
   }
 
   async run(): Promise<void> {
     const { clock, cache, log } = this.#ports;
     const { changes } = this.#stores;
-    const call = nextCall(changes.queued(), clock.now());
+    const call = nextCall(changes.drops.queued(), clock.now());
     if (!call) return;
     if (this.#hintsSinceCall > 0)
       Object.assign(this.#pace, { calledAt: clock.now(), hintsCarried: this.#hintsSinceCall });

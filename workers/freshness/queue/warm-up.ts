@@ -38,7 +38,7 @@ export class WarmUp implements Lane {
   /** It stands back while another drop is near, which would only waste its renders. */
   dueAt(): number {
     if (this.#waiting.size === 0 || this.#stores.hints.any()) return Infinity;
-    const { newSince = Infinity } = this.#stores.changes.backlog();
+    const { newSince = Infinity } = this.#stores.changes.drops.backlog();
     return newSince <= this.#ports.clock.now() ? Infinity : 0;
   }
 

@@ -67,12 +67,12 @@ export class ZonePurging implements Lane {
   }
 
   dueAt(): number {
-    return this.#changes.queuedForZone(1).length > 0 ? this.backoff.retryAt : Infinity;
+    return this.#changes.drops.queuedFor('zone', 1).length > 0 ? this.backoff.retryAt : Infinity;
   }
 
   async run(): Promise<void> {
     const { purgeZone, clock, log } = this.#ports;
-    const drops = this.#changes.queuedForZone(URLS_PER_CALL);
+    const drops = this.#changes.drops.queuedFor('zone', URLS_PER_CALL);
     try {
       await purgeZone?.([...new Set(drops.map(({ tag }) => tag))]);
       this.backoff.succeeded();

@@ -1,7 +1,14 @@
 // Whether a render saw what the catalogue holds. If it did, any later change to what it shows is a
 // difference that a comparison will find.
 import { isWithin } from '#src/sites/addresses.ts';
-import { CULTURES, keyOf, parentPathOf, type Entries, type Entry } from '../catalogue/entry.ts';
+import {
+  CULTURES,
+  entryAt,
+  keyOf,
+  parentPathOf,
+  type Entries,
+  type Entry,
+} from '../catalogue/entry.ts';
 import type { Listing, SeenItem, RenderReport } from './render-report.ts';
 
 /** Umbraco's, where a query names none. */
@@ -21,12 +28,7 @@ export function agrees(
   return (
     sightings.every((sighting) => isAsSeen(sighting, entries)) &&
     listings.every((listing) => isAsListed(listing, entries, all)) &&
-    vacancies.every(
-      ({ root, culture, path }) =>
-        !all.some(
-          (entry) => entry.path === path && entry.root === root && entry.culture === culture,
-        ),
-    )
+    vacancies.every(({ to, ...place }) => !entryAt(entries, place) && (!to || entryAt(entries, to)))
   );
 }
 

@@ -5,8 +5,10 @@ import { NO_PROPERTIES } from '#src/cms/client.ts';
 import type { Answer, DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { referencesOf } from '#src/cms/references.ts';
+import { placeOf } from '#src/cms/routes.ts';
 import { rootKey } from '#src/cms/tags.ts';
-import { bodyOf, outlineOf, type Outline } from '../catalogue/entry.ts';
+import { COPY_HEADER, secondsOf } from '#workers/runtime/cache-headers.ts';
+import { bodyOf, outlineOf, type Outline, type Place } from '../catalogue/entry.ts';
 
 /** Holds only as much of the item as the render was given. */
 export interface SeenItem extends Omit<Outline, 'updateDate'> {
@@ -16,10 +18,9 @@ export interface SeenItem extends Omit<Outline, 'updateDate'> {
   paths?: Record<string, string>;
 }
 
-export interface Place {
-  root: string;
-  culture: string;
-  path: string;
+export interface Vacancy extends Place {
+  /** Where the CMS redirected to. */
+  to?: Place;
 }
 
 export interface Listing extends Omit<Place, 'path'> {
@@ -35,7 +36,9 @@ export interface RenderReport {
   sightings: SeenItem[];
   listings: Listing[];
   /** Where it found no item. */
-  vacancies: Place[];
+  vacancies: Vacancy[];
+  /** How long the response is stored for. */
+  keptMs?: number;
 }
 
 const BY_PATH = '/content/item';
@@ -48,11 +51,12 @@ export class RenderRecorder {
     this.#reads.set(answer, request);
   };
 
-  /** Nothing for a response that is not stored. */
+  /** Nothing for a response that is not stored, or is stored for a moment because the copy made it. */
   async report(headers: Headers): Promise<RenderReport | undefined> {
     const tags = headers.get('cache-tag')?.split(',');
-    if (!tags || this.#reads.size === 0) return undefined;
-    const report: RenderReport = { tags, sightings: [], listings: [], vacancies: [] };
+    if (!tags || this.#reads.size === 0 || headers.has(COPY_HEADER)) return undefined;
+    const keptMs = secondsOf(headers) * 1000;
+    const report: RenderReport = { tags, keptMs, sightings: [], listings: [], vacancies: [] };
     for (const [read, request] of this.#reads) {
       const answer = await read.catch((error: unknown) =>
         error instanceof CmsError && error.kind === 'start-item'
@@ -74,7 +78,7 @@ async function note(
   const root = rootKey({ id: startItem, path: startItem }) ?? '';
   if (answer.kind !== 'found') {
     const path = endpoint.slice(BY_PATH.length).replace(/\/$/, '');
-    report.vacancies.push({ root, culture, path });
+    report.vacancies.push({ root, culture, path, to: targetOf(answer, culture) });
     return;
   }
   // The client reads nothing else, and has parsed it.
@@ -99,6 +103,12 @@ async function note(
       if (seen) report.sightings.push(seen);
     }
   }
+}
+
+/** Nothing unless the answer is a redirect to one of our sites. */
+export function targetOf(answer: Answer<unknown>, culture: string): Place | undefined {
+  const place = answer.kind === 'moved' ? placeOf(answer, culture) : undefined;
+  return place && { root: place.site.key, culture, path: place.path };
 }
 
 function pathsOf(item: Item): Record<string, string> {

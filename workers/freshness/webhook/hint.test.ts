@@ -17,7 +17,11 @@ test.each([
   ],
   ['ContentPublish', { id: ID, route: route('shop') }, { kind: 'published', id: ID, root: null }],
   ['ContentUnpublish', { Id: ID }, { kind: 'unpublished', id: ID }],
-  ['ContentMovedToRecycleBin', [{ entity: { id: 1051, key: ID } }], { kind: 'arranged', id: ID }],
+  [
+    'ContentMovedToRecycleBin',
+    [{ entity: { id: 1051, key: ID } }],
+    { kind: 'arranged', id: ID, binned: true },
+  ],
   ['ContentSorted', [], { kind: 'arranged' }],
   ['ContentDelete', { id: ID }, { kind: 'other' }],
   [

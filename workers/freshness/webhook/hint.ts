@@ -17,7 +17,12 @@ export interface Hint {
   /** A media file's path. */
   file?: string;
   urls?: Drop[];
+  /** The move was to the bin. */
+  binned?: true;
 }
+
+/** Whether it says that the item is no longer published, in any language. */
+export const withdraws = ({ kind, binned }: Hint): boolean => kind === 'unpublished' || !!binned;
 
 /** The comparison finds the rest without being told. */
 const MAX_HINTS = 1000;
@@ -62,11 +67,12 @@ export function hintsOf(event: string | null, payload: unknown, receiver: Receiv
   const envelope = v.safeParse(EnvelopeSchema, payload);
   if (envelope.success) {
     const { event: named, content, dependencies = [] } = envelope.output;
-    return [hintOf(kindOf(named), content, dependencies, receiver)];
+    return [hintOf(named, content, dependencies, receiver)];
   }
   const subjects: unknown[] = Array.isArray(payload) && payload.length > 0 ? payload : [payload];
-  const kind = kindOf(event ?? 'publish');
-  return subjects.slice(0, MAX_HINTS).map((subject) => hintOf(kind, subject, [], receiver));
+  return subjects
+    .slice(0, MAX_HINTS)
+    .map((subject) => hintOf(event ?? 'publish', subject, [], receiver));
 }
 
 function kindOf(event: string): Hint['kind'] {
@@ -77,11 +83,12 @@ function kindOf(event: string): Hint['kind'] {
 }
 
 function hintOf(
-  kind: Hint['kind'],
+  event: string,
   subject: unknown,
   dependencies: unknown[],
   { origin, environment }: Receiver,
 ): Hint {
+  const kind = kindOf(event);
   const parsed = v.safeParse(SubjectSchema, subject);
   const { id, Id, entity, route, url, urls: own = [] } = parsed.success ? parsed.output : {};
   const named = [...own, ...dependencies].filter((each) => typeof each === 'string');
@@ -97,5 +104,6 @@ function hintOf(
     root: route ? (rootKey(route.startItem) ?? null) : (site ?? undefined),
     file: kind === 'media' ? mediaPath(url ?? address?.href ?? '') : undefined,
     urls: drops.length > 0 ? drops : undefined,
+    binned: (kind === 'arranged' && /recyclebin/i.test(event)) || undefined,
   };
 }

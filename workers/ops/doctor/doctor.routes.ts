@@ -1,11 +1,14 @@
 import { Hono } from 'hono';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
 import { DOCUMENT_TYPES } from '#src/content-model/page-types.ts';
-import { enquiriesOf } from '#workers/runtime/durable-objects.ts';
+import { astroRenderer } from '#workers/render/astro-renderer.ts';
+import { copySourceOf } from '#workers/render/copy-fallback.ts';
+import { enquiriesOf, freshnessOf } from '#workers/runtime/durable-objects.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
 import { cacheAccess } from '../access.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { checkCms } from './check-cms.ts';
+import { checkCopy, checkFallback } from './check-copy.ts';
 import { checkMedia, checkMediaCopy } from './check-media.ts';
 import { checkOutbox } from './check-outbox.ts';
 import { checkSettings } from './check-settings.ts';
@@ -24,9 +27,14 @@ export const routes = new Hono<Routes>()
       enquiries.overview(),
       enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
     ]);
+    const renderer = astroRenderer(c.env.env, ctx, c.env.log);
+    const copy = [
+      checkCopy((await freshnessOf(ctx).status()).copy, Date.now()),
+      await checkFallback(renderer, copySourceOf(ctx), c.env.hosting),
+    ];
     const outbox = checkOutbox(overview, queued, url.origin);
     return c.json({
-      findings: [...checkSettings(settings), ...cms, ...media, mediaCopy, ...outbox],
+      findings: [...checkSettings(settings), ...cms, ...copy, ...media, mediaCopy, ...outbox],
     });
   })
   .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));

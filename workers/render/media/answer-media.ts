@@ -1,7 +1,7 @@
 // A CMS file, resized where that was asked for. It runs inside `Pages`, behind the cache.
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import { MAX_RESIZE_BYTES } from '#src/cms/media.ts';
-import { fileTag, TagRecorder } from '#src/cms/tags.ts';
+import { FILES_TAG, fileTag, TagRecorder } from '#src/cms/tags.ts';
 import { readLimited } from '#src/limited-body.ts';
 import { messageOf } from '#src/log.ts';
 import {
@@ -26,6 +26,7 @@ export async function answerMedia(
   const path = url.pathname;
   const tags = new TagRecorder();
   tags.add(fileTag(path));
+  tags.add(FILES_TAG);
   const variant = variantOf(url.searchParams);
 
   // The deadline ends with the headers, or with the body of a picture: a video may stream for long.
