@@ -15,8 +15,6 @@ export interface DemoCms extends Commands {
   /** The Delivery API, media files, the commands and the editor's page. */
   fetch: (request: Request) => Promise<Response>;
   stats: () => { requests: number };
-  /** How many requests there have been for files. */
-  fileRequests: () => number;
   /** Without a target, webhooks and their retries stop. */
   setWebhook: (target: WebhookTarget | undefined) => void;
   setSitePort: (port: number) => void;
@@ -34,7 +32,6 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
   const commands = createCommands(store, webhooks);
   const deliveryApi = createDeliveryApi(store);
   let requests = 0;
-  let fileRequests = 0;
   const stats = (): { requests: number } => ({ requests });
   const backoffice = createBackoffice({ store, commands, webhooks, stats });
 
@@ -55,7 +52,6 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
   return {
     ...commands,
     stats,
-    fileRequests: () => fileRequests,
     async fetch(request) {
       const url = new URL(request.url);
       if (url.pathname.startsWith(`${DELIVERY_PATH}/`)) {
@@ -63,7 +59,6 @@ export async function createDemoCms(options: DemoCmsOptions = {}): Promise<DemoC
         return withFaults(() => deliveryApi(request, url));
       }
       if (url.pathname.startsWith('/media/') || store.media.atPath(url.pathname)) {
-        fileRequests += 1;
         return withFaults(() => mediaFile(request, url, store.media));
       }
       return backoffice.fetch(request);

@@ -61,6 +61,7 @@ describe('with the CMS down', () => {
     await stack.restart();
     const resized = await stack.fetch(`${picture}?w=640`, { headers: { accept: 'image/webp' } });
     expect([resized.status, resized.headers.get('content-type')]).toEqual([200, 'image/webp']);
+    expect(resized.headers.get('x-content-source')).toBe('copy');
     const part = await stack.fetch(filmUrl, { headers: { Range: 'bytes=20000000-' } });
     expect([part.status, hashOf(await part.arrayBuffer())]).toEqual([
       206,
@@ -166,4 +167,17 @@ describe('with files in blob storage', () => {
     await expect.poll(async () => (await visit(url)).text).toBe('newer');
     await expect.poll(async () => (await visit(SUITE)).text).toContain(`${url}?v=5`);
   });
+});
+
+test('once a few requests have timed out, a kept file is served without waiting', async () => {
+  const files = await Promise.all([1, 2, 3, 4].map(() => upload('menu.pdf', 'menu')));
+  await stack.cron();
+  for (const { url } of files) await expect.poll(async () => (await visit(url)).text).toBe('menu');
+  const asked = vi.spyOn(stack.demo.cms, 'fetch').mockReturnValue(new Promise(() => undefined));
+  const [last, ...first] = files;
+  const answers = await Promise.all(first.map(({ url }) => fromCold(url)));
+  answers.push(await fromCold(last.url));
+  expect(answers.map(({ text }) => text)).toEqual(Array(4).fill('menu'));
+  const fetched = asked.mock.calls.filter(([{ method }]) => method === 'GET');
+  expect(fetched.map(([{ url }]) => new URL(url).pathname)).not.toContain(last.url);
 });

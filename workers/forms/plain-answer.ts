@@ -41,7 +41,9 @@ export async function plainAnswer(
 
   bare.recaptchaSiteKey = visit.settings.RECAPTCHA_SITE_KEY;
   const renderer = astroRenderer(visit.env, visit.ctx, log);
-  const fallback = new CopyFallback(copySourceOf(visit.ctx));
+  const instead =
+    verdict.status === 429 ? 'A post over the rate limit may not ask the CMS.' : undefined;
+  const fallback = new CopyFallback(copySourceOf(visit.ctx), { instead });
   const cms = new CmsClient({ ...renderer.connection, fallback });
   const shown = await loadPageById(bare, address.pageId, cms);
   const { body } = shown.view;

@@ -6,6 +6,7 @@ import { migrate } from '../runtime/database.ts';
 import { Catalogue } from './catalogue/catalogue.ts';
 import { Comparing } from './catalogue/comparing.ts';
 import { cultureOf, unreadableInWords } from './catalogue/entry.ts';
+import { pathsByMediaId } from './catalogue/shown-files.ts';
 import { sourcesOf } from './catalogue/sources.ts';
 import type { CopyAnswer } from './copy/answer-request.ts';
 import { ContentCopy } from './copy/content-copy.ts';
@@ -124,8 +125,9 @@ export class Engine {
     const { catalogue } = this.#stores;
     if (fact(database, 'comparedAt') === undefined) return undefined;
     if (scope === 'media') {
-      if (!fact(database, 'mediaApi')) return undefined;
-      return [...catalogue.files().values()].flatMap(({ path }) => path ?? []);
+      // Where the Media API is off the library is empty, and only content names any file.
+      const listed = [...catalogue.files().values()].flatMap(({ path }) => path ?? []);
+      return [...new Set([...listed, ...[...pathsByMediaId(catalogue.entries()).values()].flat()])];
     }
     const site = siteByKey(scope);
     return site?.locales.flatMap(({ code, culture }) =>

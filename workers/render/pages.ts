@@ -63,6 +63,7 @@ export class Pages extends WorkerEntrypoint<Env, Partial<PageProps>> {
       renderer: { ...renderer, connection },
       cache: pageCacheOf(renderer.settings, this.ctx),
       catalogued: (scope) => freshnessOf(this.ctx).knownPaths(scope),
+      bucket: mediaCopyOf(this.env, renderer.settings),
     });
     return withWholeEtag(response);
   }

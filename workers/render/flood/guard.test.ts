@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { FailureLimit } from './failure-limit.ts';
 import { MissLimit, BURST, REFILL_MS } from './miss-limit.ts';
 import { guarded } from './guard.ts';
 
@@ -55,4 +56,16 @@ test('the limit comes back with time', async () => {
   state.time += 3 * REFILL_MS;
   await crowd(100, { exists: false });
   expect(state.asked).toBe(BURST + 3);
+});
+
+test('an address that keeps failing is asked for within the limit, and recovers', async () => {
+  const limit = new FailureLimit();
+  const state = { asked: 0, status: 503 };
+  const ask = async () => new Response(`answer ${++state.asked}`, { status: state.status });
+  for (let count = 0; count < 100; count++) await limit.answer('/a', 0, ask);
+  expect(await (await limit.answer('/a', 0, ask)).text()).toBe(`answer ${BURST + 1}`);
+  state.status = 200;
+  expect((await limit.answer('/b', 0, ask)).status).toBe(200);
+  expect((await limit.answer('/a', REFILL_MS, ask)).status).toBe(200);
+  expect((await limit.answer('/a', REFILL_MS, ask)).status).toBe(200);
 });

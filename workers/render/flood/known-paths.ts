@@ -1,12 +1,13 @@
 // Every address that leads somewhere, stored like a page, so that a flood reaches only the cache.
 import { CmsClient } from '#src/cms/client.ts';
-import { siteTag, TagRecorder } from '#src/cms/tags.ts';
+import { indexTag, siteTag, TagRecorder } from '#src/cms/tags.ts';
 import { readRules } from '#src/redirects/editor-redirects.ts';
 import { restOf } from '#src/redirects/wildcards.ts';
 import type { Hosting } from '#src/sites/addresses.ts';
 import type { Site } from '#src/sites/site.ts';
+import { SITES } from '#src/sites/sites.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
-import { BRIEF_SECONDS, storedHeaders, unstoredHeaders } from '#workers/runtime/cache-headers.ts';
+import { BRIEF_SECONDS, storedHeaders } from '#workers/runtime/cache-headers.ts';
 import type { Renderer } from '../renderer.ts';
 
 /** No guest reaches these: the gateway adds a locale to whatever has none. */
@@ -22,31 +23,35 @@ export async function answerKnownPages(
   const cms = new CmsClient(renderer.connection, renderer.clientOptions?.());
   cms.tags.add(siteTag(site.key));
   if (!catalogued) return list(undefined, cms.tags);
+  // Rules that cannot be read are left out, since without a list a flood would pass.
   const rules = await Promise.all(
-    site.locales.map((locale) => readRules({ site, locale, hosting }, cms)),
-  ).catch(() => undefined);
-  if (!rules) return new Response(null, { status: 503, headers: unstoredHeaders(503) });
+    site.locales.map((locale) => readRules({ site, locale, hosting }, cms).catch(() => undefined)),
+  );
   const redirected = rules.flatMap((entries) => [...(entries?.keys() ?? [])]);
   const inEachLanguage = site.locales.flatMap(({ code }) =>
     [SEARCH_PATH, ...redirected].map((path) => `/${code}${path}`),
   );
-  return list([...catalogued, ...redirected, ...inEachLanguage], cms.tags);
+  const paths = [...catalogued, ...redirected, ...inEachLanguage].map((path) => path.toLowerCase());
+  return list(paths, cms.tags);
 }
 
+/** Each in its own case, as other spellings are made up too. A publish may bring a new one. */
 export function answerKnownFiles(catalogued: string[] | undefined): Response {
-  return list(catalogued, new TagRecorder());
+  const tags = new TagRecorder();
+  for (const { key } of SITES) tags.add(indexTag(key));
+  return list(catalogued, tags);
 }
 
 /** Lines, which can be searched without being parsed. Empty where nothing is known. */
 function list(paths: string[] | undefined, tags: TagRecorder): Response {
-  const body = paths ? `\n${paths.join('\n').toLowerCase()}\n` : '';
+  const body = paths ? `\n${paths.join('\n')}\n` : '';
   return new Response(body, { headers: storedHeaders(tags, BRIEF_SECONDS) });
 }
 
 /** Without a list, nothing is ruled out. */
 export async function rulesOut(known: Response, path: string): Promise<boolean> {
   const lines = await known.text();
-  return known.ok && lines !== '' && !lines.includes(`\n${path.toLowerCase()}\n`);
+  return known.ok && lines !== '' && !lines.includes(`\n${path}\n`);
 }
 
 /** The closest of the editors' wildcards over a path, within its language. */

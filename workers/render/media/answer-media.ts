@@ -6,6 +6,7 @@ import { readLimited } from '#src/limited-body.ts';
 import { messageOf } from '#src/log.ts';
 import {
   BRIEF_SECONDS,
+  COPY_HEADER,
   etagOf,
   storedHeaders,
   unstoredHeaders,
@@ -36,10 +37,12 @@ export async function answerMedia(
   const stored = ({ unconfirmed }: Original, whole = true): Record<string, string> => {
     // A slow answer may be older than a purge and its repeat, so it is kept only briefly.
     const lasts = whole && !unconfirmed && Date.now() - started <= CMS_DEADLINE_MS;
-    // Where the bucket is the fallback, the cache's own would only bring back a deleted file.
-    return storedHeaders(tags, lasts ? settings.PAGE_TTL_SECONDS : BRIEF_SECONDS, {
-      fallback: !copy,
-    });
+    const seconds = lasts ? settings.PAGE_TTL_SECONDS : BRIEF_SECONDS;
+    return {
+      // Where the bucket is the fallback, the cache's own would only bring back a deleted file.
+      ...storedHeaders(tags, seconds, { fallback: !copy }),
+      ...(unconfirmed && { [COPY_HEADER]: 'copy' }),
+    };
   };
   const unresized = (problem: unknown): undefined =>
     void log('warn', 'media.unresized', { path, problem: messageOf(problem) });

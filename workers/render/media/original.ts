@@ -2,6 +2,7 @@
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import { messageOf, type Log } from '#src/log.ts';
 import type { Settings } from '#workers/runtime/settings.ts';
+import { CircuitBreaker } from '../circuit-breaker.ts';
 import { keptInPassing } from './copy/keep-in-passing.ts';
 import type { MediaCopy } from './copy/media-copy.ts';
 import { askSource, isFile, isMissing, isPage } from './source.ts';
@@ -23,6 +24,8 @@ export interface Original {
   unconfirmed?: boolean;
 }
 
+const breaker = new CircuitBreaker();
+
 /** Nothing where there is no such file. It rejects where neither source nor copy can give it. */
 export async function openOriginal(
   path: string,
@@ -37,12 +40,24 @@ export async function openOriginal(
     copy?.lastChange().catch(copyFailed),
   ]);
   const openKept = async (): Promise<Original | undefined> => copy?.open(path).catch(copyFailed);
+  const fromCopy = async (problem: unknown): Promise<Original | undefined> => {
+    const file = kept && (await openKept());
+    if (file) log('warn', 'media.from-copy', { path, problem: messageOf(problem) });
+    return file && { ...file, unconfirmed: true };
+  };
+  if (kept && breaker.isOpen(Date.now())) {
+    if (breaker.takeTrial(Date.now())) waitUntil(trySource(settings, path));
+    const file = await fromCopy('Its source keeps timing out, so it was not asked.');
+    if (file) return file;
+  }
+
   const { signal } = deadline;
   // With a copy at hand, a slow source is not worth the whole deadline.
   const patience = setTimeout(() => kept && deadline.abort(), CMS_DEADLINE_MS);
   try {
     let response = await askSource(settings, path, { signal, etag: kept?.etag });
     clearTimeout(patience);
+    breaker.answered();
     if (response.status === 304) {
       const same = await openKept();
       if (same && same.etag === kept?.etag) return same;
@@ -68,9 +83,17 @@ export async function openOriginal(
     return undefined;
   } catch (error) {
     clearTimeout(patience);
-    const fallback = kept && (await openKept());
-    if (!fallback) throw error;
-    log('warn', 'media.from-copy', { path, problem: messageOf(error) });
-    return { ...fallback, unconfirmed: true };
+    if (signal.aborted) breaker.timedOut(Date.now());
+    const file = await fromCopy(error);
+    if (file) return file;
+    throw error;
   }
+}
+
+/** No guest waits for it. */
+async function trySource(settings: Settings, path: string): Promise<void> {
+  const signal = AbortSignal.timeout(CMS_DEADLINE_MS);
+  await askSource(settings, path, { signal, method: 'HEAD' }).catch(() => undefined);
+  if (signal.aborted) breaker.timedOut(Date.now());
+  else breaker.answered();
 }
