@@ -55,6 +55,11 @@ test('every site has a favicon of its own', () => {
   expect(new Set(icons).size).toBe(SITES.length);
 });
 
+test('every site has the bitmaps of its icon, which `savoy-edge icons` draws', () => {
+  const bitmaps = SITES.flatMap(({ key }) => [`${key}.ico`, `${key}-touch.png`]);
+  expect(globSync('*', { cwd: 'public/favicons' })).toEqual(expect.arrayContaining(bitmaps));
+});
+
 describe.each(themes)('%s', (theme) => {
   const tokens = tokensOf(theme);
 

@@ -4,7 +4,7 @@ import type { Site } from '#src/sites/site.ts';
 
 /** Two pages for a site that nobody has written demo content for, so that it answers like the rest. */
 export function starterSite({ key, name }: Site): DemoSite {
-  const picture = `${key}/sea1` as const;
+  const picture = 'savoy-signature/sea1';
   const summary = [
     'Um novo hotel, ainda sem conteúdo.',
     'A new hotel, with no content yet.',
