@@ -1,5 +1,5 @@
 import { messageOf } from '#src/log.ts';
-import { checkInTurn } from './render/media/copy/check-in-turn.ts';
+import { checkInTurn } from './freshness/bucket/check-in-turn.ts';
 import { enquiriesOf, freshnessOf } from './runtime/durable-objects.ts';
 import { createLog } from './runtime/telemetry/log.ts';
 

@@ -1,7 +1,7 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { DeliveryRequest } from '#src/cms/delivery.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
-import { mediaCopyOf } from '../render/media/copy/media-copy.ts';
+import { mediaCopyOf } from './bucket/media-copy.ts';
 import { databaseOf } from '../runtime/database.ts';
 import { searchIndexOf } from '../runtime/durable-objects.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';

@@ -12,7 +12,7 @@ import { answerGuarded } from './flood/answer-guarded.ts';
 import { freshnessOf } from '../runtime/durable-objects.ts';
 import { reportRender, type ReportSink } from './report-render.ts';
 import { answerMedia } from './media/answer-media.ts';
-import { mediaCopyOf } from './media/copy/media-copy.ts';
+import { mediaCopyOf } from '../freshness/bucket/media-copy.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { answerPage } from './answer-page.ts';
 import { astroRenderer } from './astro-renderer.ts';

@@ -2,7 +2,7 @@ import { ItemListSchema } from '#src/cms/answers.ts';
 import { askDelivery } from '#src/cms/delivery.ts';
 import { mediaBaseOf, mediaPath } from '#src/cms/media.ts';
 import { messageOf } from '#src/log.ts';
-import { askSource, isFile } from '#workers/render/media/source.ts';
+import { askSource, isFile } from '#workers/runtime/media-source.ts';
 import { cmsConnectionOf, mediaSourceUrl, type Settings } from '#workers/runtime/settings.ts';
 import { findingsOf, type Finding } from './report.ts';
 

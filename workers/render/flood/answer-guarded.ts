@@ -3,7 +3,7 @@ import { pathOf } from '#src/sites/addresses.ts';
 import { unstoredHeaders } from '#workers/runtime/cache-headers.ts';
 import type { PageCache, PageProps } from '#workers/runtime/page-cache.ts';
 import { refusal } from '#workers/runtime/responses.ts';
-import type { MediaCopy } from '../media/copy/media-copy.ts';
+import type { MediaCopy } from '#workers/freshness/bucket/media-copy.ts';
 import type { Renderer } from '../renderer.ts';
 import type { Target } from '../target.ts';
 import { SITEMAP_PATH } from '../sitemap/sitemap-xml.ts';

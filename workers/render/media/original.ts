@@ -3,9 +3,9 @@ import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import { messageOf, type Log } from '#src/log.ts';
 import type { Settings } from '#workers/runtime/settings.ts';
 import { CircuitBreaker } from '../circuit-breaker.ts';
-import { keptInPassing } from './copy/keep-in-passing.ts';
-import type { MediaCopy } from './copy/media-copy.ts';
-import { askSource, isFile, isMissing, isPage } from './source.ts';
+import { keptInPassing } from './keep-in-passing.ts';
+import type { MediaCopy } from '#workers/freshness/bucket/media-copy.ts';
+import { askSource, isFile, isMissing, isPage } from '#workers/runtime/media-source.ts';
 
 export interface Surroundings {
   settings: Settings;

@@ -1,7 +1,7 @@
 // The original of each file that was served, in R2, for when its source cannot answer.
 import { fileTag } from '#src/cms/tags.ts';
 import type { Settings } from '#workers/runtime/settings.ts';
-import { askSource, isFile, isMissing } from '../source.ts';
+import { askSource, isFile, isMissing } from '#workers/runtime/media-source.ts';
 
 /** Each key begins with the version of this layout. */
 const FILES = 'v1/files/';

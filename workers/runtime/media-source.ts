@@ -1,5 +1,5 @@
 // Where files come from: the CMS, or the CDN or storage that the settings name.
-import { cmsConnectionOf, mediaSourceUrl, type Settings } from '#workers/runtime/settings.ts';
+import { cmsConnectionOf, mediaSourceUrl, type Settings } from './settings.ts';
 
 export interface SourceRequest {
   signal: AbortSignal;

@@ -1,7 +1,7 @@
 // Finds a changed file that no webhook and no comparison told of, as where the Media API is off.
 import { inParallel } from '#src/in-parallel.ts';
-import { pathDrops } from '#workers/freshness/catalogue/consequences.ts';
-import type { Finding } from '#workers/freshness/queue/change.ts';
+import { pathDrops } from '../catalogue/consequences.ts';
+import type { Finding } from '../queue/change.ts';
 import { freshnessOf } from '#workers/runtime/durable-objects.ts';
 import { settingsOf } from '#workers/runtime/settings.ts';
 import { mediaCopyOf } from './media-copy.ts';
