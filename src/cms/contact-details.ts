@@ -18,6 +18,7 @@ const PARTS_NUMBERS = /\/|\s[-‐‑–—.]|\.\s|\s\s|\(/;
 /** As in "09.00-18.00", "9-18h", "9:00", "9am" and "24/7". */
 const HOURS =
   /(?<![\d.-])\b[012]?\d\.[0-5]\d ?[-–] ?[012]?\d\.[0-5]\d\b(?![-.]\d)|(?<![\d.-])\b(\d\d?-)?\d\d?(:\d\d| ?(h|horas|hours|[ap]m)\b|h\d\d)|\b24\/7\b/gi;
+const EXTENSION = /(?<![a-z])(ext[a-zã]{0,6}|ramal|x|#)[.: ]{0,3}\d{1,5}\b/gi;
 const FAX = /(?<!tel\w{0,6}\.? ?(?:[/&]|e|and) ?)\bfax\W{0,4}$/i;
 const PORTUGUESE = /^(\+?351\d|[2-9])\d{8}$/;
 const SHORTEST = 7;
@@ -36,7 +37,8 @@ export function phoneParts(typed: string): ContactPart[] {
   // A short code such as 112 is a number only where no longer one is near.
   const short = /^\s*\d[\d ]{2,6}(?=\s*$|\s*\(\D+$)/.exec(text)?.[0].trimEnd();
   if (short) return partsOf(text, [{ start: 0, end: short.length, target: digitsOf(short) }]);
-  const numbers = digitRuns(text.replace(HOURS, (hours) => '_'.repeat(hours.length))).filter(
+  const blank = (words: string): string => '_'.repeat(words.length);
+  const numbers = digitRuns(text.replace(HOURS, blank).replace(EXTENSION, blank)).filter(
     ({ start, target }) =>
       digitsOf(target).length >= SHORTEST &&
       digitsOf(target).length <= LONGEST &&
@@ -70,6 +72,8 @@ function digitRuns(text: string): Found[] {
 function continues(number: string, gap: string, group: string): boolean {
   if (group.includes('+') || !JOINS_GROUPS.test(gap)) return false;
   if (PORTUGUESE.test(number) && !/^351\d{6}$/.test(number)) return false;
+  // A spaced slash may follow a country or area code, as in "030 / 1234", but nothing else.
+  if (gap.includes('/') && !/^[+0]/.test(number) && gap !== '/') return false;
   const { length } = digitsOf(number);
   if (length + digitsOf(group).length > LONGEST) return false;
   return length < (number.startsWith('+') ? 10 : 9) || !PARTS_NUMBERS.test(gap + group.charAt(0));
