@@ -15,7 +15,7 @@ declare namespace Cloudflare {
   /** Types `ctx.exports`. */
   interface GlobalProps {
     mainModule: typeof import('./index.ts');
-    durableNamespaces: 'Freshness' | 'Search' | 'Enquiries' | 'GateState';
+    durableNamespaces: 'Freshness' | 'Search' | 'Enquiries' | 'GateState' | 'Notices';
   }
 }
 

@@ -5,5 +5,6 @@ export default { ...gateway, scheduled: everyMinute } satisfies ExportedHandler<
 export { Enquiries } from './forms/enquiries.ts';
 export { Freshness } from './freshness/freshness.ts';
 export { GateState } from './gateway/gate/gate-state.ts';
+export { Notices } from './ops/notices/notices.ts';
 export { Pages } from './render/pages.ts';
 export { Search } from './search/search-index.ts';

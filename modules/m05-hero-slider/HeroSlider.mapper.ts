@@ -6,21 +6,22 @@ import {
   integer,
   link,
   required,
-  responsiveImage,
   text,
   toggle,
 } from '#src/cms/fields/index.ts';
+import { slidePicture } from './slide-picture.ts';
+
+const words = {
+  label: heading(),
+  title: heading(),
+  caption: text({ multiline: true }),
+  cta: link(),
+};
 
 const heroSlide = defineElement({
   alias: 'heroSlide',
   name: 'Hero slide',
-  fields: {
-    label: heading(),
-    title: heading(),
-    caption: text({ multiline: true }),
-    cta: link(),
-    image: required(responsiveImage()),
-  },
+  fields: { ...words, image: slidePicture(words) },
 });
 
 export const mapper = defineMapper({

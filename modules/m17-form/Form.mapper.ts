@@ -1,6 +1,7 @@
 import { defineMapper } from '#src/cms/content-types.ts';
 import {
   blocks,
+  checked,
   choice,
   defineElement,
   lines,
@@ -10,6 +11,7 @@ import {
 } from '#src/cms/fields/index.ts';
 import { formFields } from '#src/forms/form-fields.ts';
 import { MAX_QUESTIONS, QUESTION_TYPES } from '#src/forms/question.ts';
+import { problems } from './Form.problems.ts';
 
 const formField = defineElement({
   alias: 'formField',
@@ -35,7 +37,16 @@ export const mapper = defineMapper({
   name: 'Form',
   fields: {
     ...formFields,
-    fields: required(blocks(formField, { max: MAX_QUESTIONS })),
+    fields: checked(required(blocks(formField, { max: MAX_QUESTIONS })), (questions) =>
+      questions.flatMap(({ fieldName: name, caption, fieldType, options }, index) => [
+        ...(fieldType === 'select' && options.length === 0
+          ? [problems.noOptions({ caption })]
+          : []),
+        ...(questions.findIndex(({ fieldName }) => fieldName === name) < index
+          ? [problems.repeatedName({ name })]
+          : []),
+      ]),
+    ),
     submitText: text(),
   },
 });

@@ -38,9 +38,12 @@ export const teaserFields = {
   image: responsiveImage(),
 };
 
+const PAGE_PICTURES = 'properties[imageDesktop,imageMobile]';
+
 /**
  * The `expand` parameter for an item of any of these types. Blocks always carry their properties,
- * so only the paths that lead to picked pages are named; `$all` would inline far more.
+ * so only the paths that lead to picked pages, and to pictures for their alt text, are named.
+ * `$all` would inline far more.
  */
 export function expandFor(
   types: readonly ContentType[],
@@ -49,7 +52,8 @@ export function expandFor(
   const expanded = new Set<string>();
   const nested = new Map<string, Set<ContentType>>();
   for (const { alias, editor } of types.flatMap((type) => propertiesOf(type.fields))) {
-    if (editor.kind === 'pages' && editor.expanded) expanded.add(alias);
+    if (editor.kind === 'pages' && editor.expanded) expanded.add(`${alias}[${PAGE_PICTURES}]`);
+    if (editor.kind === 'image') expanded.add(alias);
     if (editor.kind !== 'blocks') continue;
     const allowed = editor.blocks === 'modules' ? pageModules : editor.blocks;
     nested.set(alias, new Set([...(nested.get(alias) ?? []), ...allowed]));

@@ -20,3 +20,8 @@ export class CmsError extends Error {
     this.kind = kind;
   }
 }
+
+/** The root is not published, or src/sites/sites.ts names a wrong one. Umbraco does not say which. */
+export function lacksRoot(error: unknown): boolean {
+  return error instanceof CmsError && error.kind === 'start-item';
+}

@@ -19,7 +19,7 @@ import {
 import { metaFields } from '../page/page-fields.ts';
 import { SITE_ROOT } from '../page/page-type.ts';
 
-const labelOverride = defineElement({
+export const labelOverride = defineElement({
   alias: 'labelOverride',
   name: 'Label',
   fields: {

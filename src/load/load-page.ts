@@ -1,9 +1,15 @@
 // From an address to what it shows: one round of parallel reads, and a second for a list.
 import type { Item } from '../cms/answers.ts';
-import { isContentPath, NO_PROPERTIES, type CmsClient, type Scope } from '../cms/client.ts';
+import {
+  isContentPath,
+  NO_PROPERTIES,
+  type CmsClient,
+  type Query,
+  type Scope,
+} from '../cms/client.ts';
 import { expandFor } from '../cms/content-types.ts';
 import type { Answer } from '../cms/delivery.ts';
-import { CmsError } from '../cms/errors.ts';
+import { CmsError, lacksRoot } from '../cms/errors.ts';
 import { HOME_PAGE, placeOf, placesOf, type Place } from '../cms/routes.ts';
 import { messageOf } from '../log.ts';
 import { languagesOf, type PageContext } from '../page/context.ts';
@@ -18,6 +24,14 @@ import { SEARCH_PATH } from './search.ts';
 import type { BodyOf, View } from './view.ts';
 
 const PAGE_SHAPE = { expand: expandFor(PAGE_TYPES, MODULE_TYPES) };
+
+/** Umbraco resolves `/` to the site root, whose child the home page is. */
+export const HOME_QUERY: Query = {
+  fetch: 'children:/',
+  filter: [`contentType:${HOME_PAGE}`],
+  sort: ['sortOrder:asc'],
+  take: 1,
+};
 
 export interface Shown {
   kind: 'view';
@@ -47,7 +61,9 @@ export async function loadPage(
     if (answer.kind === 'moved') return notFound(await shell);
     return await show(answer.value, ancestors, query, shell, cms);
   } catch (error) {
-    return unavailable(await shell, error);
+    if (!lacksRoot(error)) return unavailable(await shell, error);
+    bare.log('warn', 'root.missing', { page: bare.url, problem: messageOf(error) });
+    return notFound(await shell);
   }
 }
 
@@ -65,20 +81,13 @@ export async function loadPageById(bare: PageContext, id: string, cms: CmsClient
   }
 }
 
-function scopeOf({ site, locale }: PageContext): Scope {
+export function scopeOf({ site, locale }: PageContext): Scope {
   return { root: site.root, culture: locale.culture };
 }
 
 async function findItem(page: PageContext, cms: CmsClient): Promise<Answer<Item>> {
   if (page.path) return cms.itemByPath(page.path, scopeOf(page), PAGE_SHAPE);
-  // Umbraco resolves `/` to the site root, whose child the home page is.
-  const { items } = await cms.query(scopeOf(page), {
-    fetch: 'children:/',
-    filter: [`contentType:${HOME_PAGE}`],
-    sort: ['sortOrder:asc'],
-    take: 1,
-    ...PAGE_SHAPE,
-  });
+  const { items } = await cms.query(scopeOf(page), { ...HOME_QUERY, ...PAGE_SHAPE });
   return items[0] ? { kind: 'found', value: items[0] } : { kind: 'missing' };
 }
 

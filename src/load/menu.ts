@@ -16,11 +16,13 @@ const LEFT_OUT = DOCUMENT_TYPES.filter(
 );
 
 /** Bounded, so that a page costs the same however large its site grows. */
+export const OUTLINE_SIZE = 60;
+
 export const OUTLINE_QUERY: Query = {
   fetch: 'descendants:/',
   filter: LEFT_OUT.map(({ alias }) => `contentType:!${alias}`),
   sort: ['level:asc', 'sortOrder:asc'],
-  take: 60,
+  take: OUTLINE_SIZE,
   fields: NO_PROPERTIES,
 };
 

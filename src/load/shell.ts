@@ -4,10 +4,11 @@ import { mapper as footerType } from '#modules/m02-footer/Footer.mapper.ts';
 import type { Element, Item } from '../cms/answers.ts';
 import type { CmsClient } from '../cms/client.ts';
 import { expandFor } from '../cms/content-types.ts';
-import { CmsError } from '../cms/errors.ts';
+import { lacksRoot } from '../cms/errors.ts';
 import { readFields } from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
+import { quietReading } from '../seo/page-text.ts';
 import { SHARED_ROOT } from '../sites/sites.ts';
 import { sharedRoot, siteRoot } from '../content-model/roots.ts';
 import { menuOf, OUTLINE_QUERY } from './menu.ts';
@@ -31,13 +32,12 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     shell.degraded = true;
     bare.log('error', 'cms.failed', { page: bare.url, problem: messageOf(error) });
   };
+  // A root that is not published is no failure: its hotel has no pages, or no content is shared.
+  const unread = (error: unknown): undefined => (lacksRoot(error) ? undefined : failed(error));
   const [root, shared, outline] = await Promise.all([
-    cms.itemByPath('', scope, ROOT_SHAPE).catch(failed),
-    cms.itemByPath('', { root: SHARED_ROOT, culture }).catch((error: unknown): undefined => {
-      // A site can do without shared content, which may simply not be published.
-      if (!(error instanceof CmsError && error.kind === 'start-item')) failed(error);
-    }),
-    cms.query(scope, OUTLINE_QUERY).catch(failed),
+    cms.itemByPath('', scope, ROOT_SHAPE).catch(unread),
+    cms.itemByPath('', { root: SHARED_ROOT, culture }).catch(unread),
+    cms.query(scope, OUTLINE_QUERY).catch(unread),
   ]);
   const page = { ...bare };
   shell.page = page;
@@ -47,13 +47,15 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     page.shared = readFields(
       sharedRoot.fields,
       shared.value.properties,
-      readingOf(around, sharedRoot.alias),
+      readingOf(around, sharedRoot.alias, { item: shared.value.id }),
     );
   }
   if (root?.kind === 'found') {
     const { properties, degraded } = await withQueries(siteRoot, root.value.properties, page, cms);
     shell.degraded ||= degraded;
-    const fields = readFields(siteRoot.fields, properties, readingOf(around, siteRoot.alias));
+    shell.rootId = root.value.id;
+    const reading = readingOf(around, siteRoot.alias, { item: shell.rootId });
+    const fields = readFields(siteRoot.fields, properties, reading);
     const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
     page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
     page.labelOverrides = Object.fromEntries(
@@ -85,12 +87,9 @@ export function bareShell(page: PageContext): Shell {
   };
 }
 
-function hiddenPages([header]: Element[], page: PageContext): Set<string> {
+/** Quietly, since the header itself reads them too. */
+export function hiddenPages([header]: Element[], page: PageContext): Set<string> {
   const { hiddenPages } = headerType.fields;
-  const picked = readFields(
-    { hiddenPages },
-    header?.properties ?? {},
-    readingOf(page, headerType.alias),
-  );
+  const picked = readFields({ hiddenPages }, header?.properties ?? {}, quietReading(page));
   return new Set(picked.hiddenPages.map(({ id }) => id));
 }

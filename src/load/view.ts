@@ -29,9 +29,12 @@ export interface View {
   page: PageContext;
   /** Missing while the CMS is down. */
   root: PropsOf<typeof siteRoot> | undefined;
+  rootId?: string;
   header: Element[];
   footer: Element[];
   body: Body;
+  /** The other languages in which search engines are not to find this page. */
+  unindexed?: readonly Locale[];
   /** For a filtered or later page of a list: its query, and the languages that have it too. */
   variant?: { search: string; locales: readonly Locale[] };
 }

@@ -67,7 +67,11 @@ export function keepNotice(page: NoticedPage, problem: Problem, source: Source):
   notices.push(notice);
 }
 
-/** The same for one fault in the CMS, whichever page shows it. */
-export function keyOf({ item, language, block, field, code, message }: Notice): string {
+export function errorsFirst<Kind extends Problem>(notices: readonly Kind[]): Kind[] {
+  const rank = ({ severity }: Problem): number => Number(severity !== 'error');
+  return notices.toSorted((a, b) => rank(a) - rank(b));
+}
+
+function keyOf({ item, language, block, field, code, message }: Notice): string {
   return [item, language, block, field, code, message.en].join('\n');
 }

@@ -19,6 +19,9 @@ export const pageFields = {
   noindex: toggle({
     description: 'Keeps the page out of search engines, the sitemap and site search.',
   }),
+  oneLanguage: toggle({
+    description: 'The page is meant for this language alone, so nobody is asked to translate it.',
+  }),
 };
 
 export type PageFields = Values<typeof pageFields>;

@@ -47,14 +47,19 @@ export function metadataOf(view: View): Metadata {
 
   const { search = '', locales = page.site.locales } = view.variant ?? {};
   const translations = page.languages
-    .filter(({ translated, locale }) => translated && locales.includes(locale))
+    .filter(
+      ({ translated, locale }) =>
+        translated && locales.includes(locale) && !view.unindexed?.includes(locale),
+    )
     .map(({ locale, href }) => ({ locale, url: new URL(href + search, page.url).href }));
   const emptyFilter = search !== '' && body.list?.total === 0;
+  const original = originalOf(fields.canonicalUrl, page.url);
   return {
     ...words,
     noindex: fields.noindex || emptyFilter,
-    canonical: originalOf(fields.canonicalUrl, page.url) ?? page.url + search,
-    alternates: alternatesOf(page.site, translations),
+    canonical: original ?? page.url + search,
+    // Its translations do not name it, and hreflang counts only where it is returned.
+    alternates: fields.noindex || original ? [] : alternatesOf(page.site, translations),
     image: sharePictureOf([fields.image, root?.image], page),
   };
 }

@@ -26,6 +26,16 @@ describe.each(['in its island', 'after its island'])('a module that throws %s', 
   });
 });
 
+test('a preview marks the place of a module that throws', async () => {
+  const page = { ...examplePage(), preview: { editUrl: '' } };
+  const props = { where: 'after its island', delay: 0 };
+  const html = await container.renderToString(TwoModules, { props, locals: { page } });
+  expect(page.notices).toMatchObject([{ code: 'module.failed', block: 'key' }]);
+  expect(findElements(html, '.hidden-module')).toMatchObject([
+    { id: 'hidden-key', text: expect.stringContaining('its code failed') },
+  ]);
+});
+
 // Astro writes the islands' scripts once, into the first text that holds an island. A module that
 // made such text and then threw would take them with it, and no island on the page would start.
 test('nothing within a boundary renders a slot to text', () => {

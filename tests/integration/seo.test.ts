@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { demoId } from '#demo/content/ids.ts';
-import { blocksJson, richTextJson } from '#src/page/story.ts';
+import { blocksJson, linkJson, richTextJson } from '#src/page/story.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import { readPage, readSitemap } from './page-head.ts';
 import { runningStack } from './running-stack.ts';
 
@@ -141,4 +142,35 @@ test.each([
     status,
     { error: expect.stringMatching(error) },
   ]);
+});
+
+test.each([
+  ['near the top of its hotel', 0],
+  ['that is far down a large hotel', 60],
+])('hreflang leaves out a translation %s while it is noindex or redirected', async (_, others) => {
+  const { cms } = stack.demo;
+  const root = demoId('calheta-beach');
+  const place = { parentId: root, contentType: 'contentPage', culture: 'pt-PT' };
+  for (let at = 0; at < others; at++) cms.publish({ ...place, name: `Outra ${at}` });
+  const { id } = cms.publish({ ...place, name: `Par ${others}` });
+  cms.publish({ id, culture: 'en-GB', name: `Pair ${others}` });
+  const [pt, en] = [`/pt/par-${others}`, `/en/pair-${others}`].map(
+    (path) => stack.url + siteByKey('calheta-beach').prefix + path,
+  );
+  const names = (expected, url = en) =>
+    expect.poll(async () => (await page(url)).alternates).toEqual(expected);
+  const both = { 'pt-PT': pt, 'en-GB': en, 'x-default': pt };
+  const alone = { 'en-GB': en, 'x-default': en };
+  await names(both);
+
+  cms.publish({ id, culture: 'pt-PT', properties: { noindex: true } });
+  await names(alone);
+  await names({}, pt);
+  cms.publish({ id, culture: 'pt-PT', properties: { noindex: false } });
+  await names(both);
+
+  const rule = { fromPath: pt, destination: linkJson('', 'https://example.com/') };
+  const redirects = blocksJson('redirectRule', rule);
+  cms.publish({ id: root, culture: 'pt-PT', properties: { redirects } });
+  await names(alone);
 });

@@ -3,17 +3,14 @@ import type { Fallback } from '#src/cms/delivery.ts';
 import { FieldError } from '#src/cms/fields/field.ts';
 import { modules } from '#src/cms/fields/index.ts';
 import { placeOf } from '#src/cms/routes.ts';
-import { isEmail } from '#src/forms/answers-schema.ts';
 import { formAddressOf } from '#src/forms/form-address.ts';
 import type { Question } from '#src/forms/question.ts';
+import { addressesIn } from '#src/forms/recipients.ts';
 import { barePage, readingOf } from '#src/page/context.ts';
 import { urlOf } from '#src/sites/addresses.ts';
 import { FORM_TYPES } from '#src/content-model/form-types.ts';
 import { cmsConnectionOf, hostingOf, type Settings } from '../runtime/settings.ts';
 import type { FormKey } from './submission.ts';
-
-/** Cloudflare's limit for one email. */
-const MAX_RECIPIENTS = 50;
 
 export interface PublishedForm {
   title: string;
@@ -60,10 +57,4 @@ export async function findForm(
     if (error instanceof FieldError) return undefined;
     throw error;
   }
-}
-
-/** Editors also paste lists such as `Ana <ana@example.com>; rui@example.com`. */
-function addressesIn(lines: readonly string[]): string[] {
-  const words = lines.flatMap((line) => line.split(/[\s,;:<>]+/));
-  return [...new Set(words.filter(isEmail))].slice(0, MAX_RECIPIENTS);
 }

@@ -1,9 +1,10 @@
 import { DurableObject } from 'cloudflare:workers';
 import type { DeliveryRequest } from '#src/cms/delivery.ts';
+import { messageOf } from '#src/log.ts';
 import { pageCacheOf } from '../cache/choose-cache.ts';
 import { mediaCopyOf } from './bucket/media-copy.ts';
 import { databaseOf } from '../runtime/database.ts';
-import { searchIndexOf } from '../runtime/durable-objects.ts';
+import { noticesOf, searchIndexOf } from '../runtime/durable-objects.ts';
 import { cmsConnectionOf, hostingOf, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 
@@ -26,6 +27,7 @@ export class Freshness extends DurableObject<Env> {
     super(ctx, env);
     const settings = settingsOf(env);
     const { storage } = ctx;
+    const log = createLog(env, ctx);
     this.#engine = new Engine({
       database: databaseOf(storage),
       clock: {
@@ -40,8 +42,12 @@ export class Freshness extends DurableObject<Env> {
       version: env.CF_VERSION_METADATA.id,
       feedSearch: (changes) => searchIndexOf(ctx).apply(changes),
       purgeZone: withMediaCopy(zonePurgeOf(settings), mediaCopyOf(env, settings)),
+      onDrop: (tags) =>
+        void noticesOf(ctx)
+          .drop(tags)
+          .catch((error: unknown) => log('warn', 'notices.failed', { problem: messageOf(error) })),
       warmers: WARMERS,
-      log: createLog(env, ctx),
+      log,
     });
   }
 

@@ -25,6 +25,8 @@ export interface Ports {
   feedSearch: (changes: { id: string; culture: string; item: Item | undefined }[]) => Promise<void>;
   /** Takes `/media/…` paths, and rejects unless the zone and the bucket have let them go. */
   purgeZone?: (paths: string[]) => Promise<void>;
+  /** Hears of tags as they are dropped. It must not throw, and nothing waits for it. */
+  onDrop?: (tags: string[]) => void;
   /** Renders at once in a warm-up. With 0 there is none. */
   warmers: number;
   log: Log;

@@ -1,15 +1,11 @@
 import { Hono } from 'hono';
-import { translationsOf, type Labels } from '#src/i18n/labels.ts';
+import { translationsOf } from '#src/i18n/labels.ts';
 import { overrideOfPlural } from '#src/i18n/plurals.ts';
 import { barePage } from '#src/page/context.ts';
 import { askedSite } from '../runtime/asked-site.ts';
+import { LABEL_GROUPS } from '../runtime/label-groups.ts';
 import type { Routes } from '../runtime/visit.ts';
 import { cachedShell } from '../render/cached-shell.ts';
-
-const groups = import.meta.glob<Labels>('../../{src,modules,workers}/**/*.labels.ts', {
-  eager: true,
-  import: 'labels',
-});
 
 export const routes = new Hono<Routes>().get('/api/dictionary', async (c) => {
   const { hosting, log } = c.env;
@@ -18,7 +14,7 @@ export const routes = new Hono<Routes>().get('/api/dictionary', async (c) => {
   const { page, degraded } = await cachedShell(c.env, barePage({ ...asked, hosting }, '', log));
   if (degraded)
     return c.json({ error: 'The CMS could not be read.' }, 503, { 'Retry-After': '30' });
-  const builtIn = Object.values(groups).flatMap((labels) =>
+  const builtIn = LABEL_GROUPS.flatMap((labels) =>
     Object.entries(translationsOf(labels, page).messages).map(
       ([key, message]): [string, string] => [
         `${labels.group}.${key}`,

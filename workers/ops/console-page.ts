@@ -8,6 +8,7 @@ export type Html = ReturnType<typeof html>;
 /** The navigation. A page whose title, or `section`, is one of these names is marked as current. */
 const SECTIONS = [
   ['Cache & Purge', '/ops'],
+  ['Notices', '/ops/notices'],
   ['Enquiries', '/ops/enquiries'],
 ] as const;
 

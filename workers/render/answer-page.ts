@@ -18,6 +18,7 @@ import { answerShell, SHELL_PATH } from './cached-shell.ts';
 import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
 import { render, type Renderer } from './renderer.ts';
 import type { PageTarget } from './target.ts';
+import { withTranslations } from './translations.ts';
 
 /** What the cache is to store for an address of a site. */
 export async function answerPage(
@@ -45,7 +46,8 @@ async function answerContent(
   cms.tags.add(urlTag(site, pathOf(site, locale, path)));
 
   const started = Date.now();
-  const loaded = await loadPage(page, new URLSearchParams(search.replace(RULES_OFF, '')), cms);
+  const loading = loadPage(page, new URLSearchParams(search.replace(RULES_OFF, '')), cms);
+  const loaded = await withTranslations(loading, page, cms);
   const { outcome, headers } = search.includes(RULES_OFF)
     ? { outcome: loaded, headers: {} }
     : await withEditorRules(loaded, page, cms);

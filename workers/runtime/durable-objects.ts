@@ -24,3 +24,7 @@ export function enquiriesOf({ exports }: Caller): Stub<'Enquiries'> {
 export function gateStateOf({ exports }: Caller): Stub<'GateState'> {
   return exports.GateState.getByName('gate');
 }
+
+export function noticesOf({ exports }: Caller): Stub<'Notices'> {
+  return exports.Notices.getByName('notices');
+}

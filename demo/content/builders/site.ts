@@ -63,6 +63,7 @@ export function siteDrafts(site: DemoSite): DocumentDraft[] {
         page.key === 'home' ? siteTitle(place) : `${say(page.name, place)} | ${siteTitle(place)}`,
       metaDescription: (place) => `${say(page.summary, place)} ${siteTitle(place)}.`,
       noindex: false,
+      ...(page.only && { oneLanguage: true }),
       ...page.properties,
     };
     return [

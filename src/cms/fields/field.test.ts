@@ -75,6 +75,21 @@ test('either picture alone is both, and a size of 0 is unknown', () => {
   });
 });
 
+const media = (properties) => [{ id: 'a', url: '/media/a/b.jpg', properties }];
+
+test.each([
+  ['the block’s', { altText: 'Own', imageDesktop: media({ altText: 'Mar' }) }, 'Own'],
+  ['the media item’s', { altText: ' ', imageDesktop: media({ altText: ' Mar ' }) }, 'Mar'],
+  ['in its language', { imageDesktop: media({ altText: 'Mar', altTextEn: 'Sea' }) }, 'Sea'],
+  ['the other picture’s', { imageDesktop: media(null), imageMobile: media({ alt: 'Mar' }) }, 'Mar'],
+  ['empty if decorative', { decorativeImage: true, imageDesktop: media({ altText: 'Mar' }) }, ''],
+  ['missed', { imageDesktop: media({ altText: 7 }) }, '', ['field.noAltText']],
+])('a picture’s alt text is %s', (_, properties, alt, codes = []) => {
+  const page = examplePage();
+  const { image } = readFields({ image: responsiveImage() }, properties, readingOf(page, 'test'));
+  expect([image.alt, page.notices.map(({ code }) => code)]).toEqual([alt, codes]);
+});
+
 test('a srcset never claims more pixels than the original has', () => {
   expect(srcsetOf({ path: '/media/a/b.jpg', version: 'x', width: 400 })).toBe(
     '/media/a/b.jpg?w=320&v=x 320w, /media/a/b.jpg?w=480&v=x 400w',
@@ -95,7 +110,7 @@ test('expand names only the paths to pages whose properties are read', () => {
   });
   const page = { alias: 'page', name: '', fields: { modules: modules() } };
   expect(expandFor([page], [grid, card])).toBe(
-    'properties[modules[properties[tiles[properties[page]]]]]',
+    'properties[modules[properties[tiles[properties[page[properties[imageDesktop,imageMobile]]]]]]]',
   );
   expect(expandFor([page], [card])).toBeUndefined();
 });

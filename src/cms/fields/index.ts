@@ -1,4 +1,5 @@
 export { blocks, modules } from './blocks.ts';
+export { checked } from './checked.ts';
 export { date } from './date.ts';
 export { defineElement, required, type PropsOf } from './field.ts';
 export { file } from './file.ts';

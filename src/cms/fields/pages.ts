@@ -1,8 +1,12 @@
 import * as v from 'valibot';
 import { ItemSchema, type Item } from '../answers.ts';
 import { contentHref } from '../links.ts';
+import { problems } from './field.problems.ts';
 import {
   defineField,
+  firstOf,
+  notify,
+  propertyAt,
   readFields,
   type Field,
   type FieldOptions,
@@ -27,9 +31,12 @@ export function pages<F extends Fields>(
     schema: v.array(ItemSchema),
     empty: [],
     map: (items, reading, path) =>
-      items
-        .slice(0, options.max)
-        .flatMap((item, index) => summaryOf(item, fields, reading, `${path}[${index}]`) ?? []),
+      firstOf(items, options.max, reading, path).flatMap((item, index) => {
+        const at = `${path}[${index}]`;
+        const summary = summaryOf(item, fields, readingOfItem(item, reading, at), at);
+        if (!summary) notify(reading, at, problems.unservedPage({ name: item.name }));
+        return summary ?? [];
+      }),
   });
 }
 
@@ -47,5 +54,14 @@ export function summaryOf<F extends Fields>(
     name: item.name,
     href,
     ...readFields(fields, item.properties, reading, path),
+  };
+}
+
+/** A problem with a picked or listed page is mended on that page. Its fields' paths begin with `path`. */
+export function readingOfItem({ id }: Item, reading: Reading, path: string): Reading {
+  return {
+    ...reading,
+    report: (field, problem, details) =>
+      reading.report(field, problem, { item: id, property: propertyAt(field, path), ...details }),
   };
 }

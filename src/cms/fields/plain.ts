@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { defineField, type Field, type FieldOptions } from './field.ts';
+import { problems } from './field.problems.ts';
+import { defineField, notify, type Field, type FieldOptions } from './field.ts';
 
 export function text(
   options: FieldOptions & { multiline?: boolean } = {},
@@ -47,9 +48,13 @@ export function integer<Default extends number | undefined = undefined>(
     schema: v.pipe(v.number(), v.finite()),
     // Default is undefined exactly when the option is absent.
     empty: options.default as Default,
-    // Umbraco answers 0 for a number that was left blank.
-    map: (value) =>
-      value === 0 && min > 0 ? undefined : Math.min(max, Math.max(min, Math.round(value))),
+    map(value, reading, path) {
+      // Umbraco answers 0 for a number that was left blank.
+      if (value === 0 && min > 0) return undefined;
+      const used = Math.min(max, Math.max(min, Math.round(value)));
+      if (used !== value) notify(reading, path, problems.adjusted({ value, used, min, max }));
+      return used;
+    },
   });
 }
 

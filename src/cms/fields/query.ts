@@ -1,18 +1,17 @@
 import * as v from 'valibot';
 import { siteByRoot } from '#src/sites/addresses.ts';
-import { ItemSchema, type Item, type Properties } from '../answers.ts';
+import { ItemSchema, type Properties } from '../answers.ts';
 import { placesOf } from '../routes.ts';
 import {
   defineField,
   FieldError,
-  propertyAt,
   readFields,
   type Field,
   type Fields,
   type Reading,
   type Values,
 } from './field.ts';
-import { summaryOf, type PageSummary } from './pages.ts';
+import { readingOfItem, summaryOf, type PageSummary } from './pages.ts';
 
 export interface PageQuery {
   /** The alias of a page type. */
@@ -63,7 +62,7 @@ export function query<F extends Fields>(
     map: (items, reading) =>
       items.flatMap((item): FoundPage<F>[] => {
         const site = siteByRoot(item.route.startItem);
-        const its = readingOfItem(item, reading);
+        const its = readingOfItem(item, reading, item.name);
         try {
           const summary = site && summaryOf(item, fields, its, item.name);
           if (!summary) return [];
@@ -80,14 +79,5 @@ export function query<F extends Fields>(
     properties: (alias) =>
       found.properties(alias).map((property) => ({ ...property, query: { fields, queryOf } })),
     read: found.read,
-  };
-}
-
-/** A problem with a listed page is mended on that page. */
-function readingOfItem({ id, name }: Item, reading: Reading): Reading {
-  return {
-    ...reading,
-    report: (field, problem, details) =>
-      reading.report(field, problem, { item: id, property: propertyAt(field, name), ...details }),
   };
 }

@@ -53,6 +53,7 @@ export class Purging implements Lane {
     if (this.#hintsSinceCall > 0)
       Object.assign(this.#pace, { calledAt: clock.now(), hintsCarried: this.#hintsSinceCall });
     this.#hintsSinceCall = 0;
+    this.#ports.onDrop?.(call.tags);
     if (cache.isUnused?.()) {
       changes.dropped(call.drops);
       return;

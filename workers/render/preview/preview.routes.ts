@@ -7,11 +7,12 @@ import { CmsError } from '#src/cms/errors.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { barePage } from '#src/page/context.ts';
 import { originOf } from '#src/sites/addresses.ts';
-import { loadPageById } from '#src/load/load-page.ts';
 import { redirect, refusal } from '#workers/runtime/responses.ts';
 import type { Routes, Visit } from '#workers/runtime/visit.ts';
 import { astroRenderer } from '../astro-renderer.ts';
+import { loadInspected } from '../inspect/load-inspected.ts';
 import { renderUnstored } from '../renderer.ts';
+import { editUrlOf } from './edit-url.ts';
 import { draftOf, type Draft } from './preview-link.ts';
 
 export const routes = new Hono<Routes>().get('/api/preview', async (c) => {
@@ -50,19 +51,17 @@ async function showDraft(visit: Visit, { id, culture }: Draft): Promise<Response
     ItemSchema,
     AbortSignal.timeout(CMS_DEADLINE_MS),
   );
-  const place = answer.kind === 'found' && placeOf(answer.value, culture);
-  if (!place) return refusal(404, `No hotel has a page ${id} in ${culture}.`);
+  const item = answer.kind === 'found' && answer.value;
+  const place = item && placeOf(item, culture);
+  if (!item || !place)
+    return refusal(404, `No hotel has a page ${id} in ${culture}, or it is behind Public Access.`);
   const origin = originOf(place.site, hosting);
   if (origin !== url.origin) return redirect(302, origin + url.pathname + url.search);
 
-  const backoffice = (settings.UMBRACO_BACKOFFICE_URL ?? settings.UMBRACO_API_URL).replace(
-    /\/+$/,
-    '',
-  );
   const page = barePage({ site: place.site, locale: place.locale, hosting }, place.path, log);
-  page.preview = {
-    editUrl: `${backoffice}/umbraco/section/content/workspace/document/edit/${id}/${culture}`,
-  };
+  page.preview = { editUrl: editUrlOf(settings, id, culture) };
+  page.notices = [];
   const cms = new CmsClient(renderer.connection, { preview: true });
-  return renderUnstored(await loadPageById(page, id, cms), renderer);
+  const { shown } = await loadInspected(page, item, cms);
+  return renderUnstored(shown, renderer);
 }

@@ -1,26 +1,18 @@
-import { table } from 'virtual:redirects';
 import type { Item } from '#src/cms/answers.ts';
 import type { CmsClient } from '#src/cms/client.ts';
 import { CmsError } from '#src/cms/errors.ts';
-import { readFields } from '#src/cms/fields/field.ts';
 import type { LinkBase } from '#src/cms/links.ts';
-import { placeOf, placesOf } from '#src/cms/routes.ts';
+import { placesOf } from '#src/cms/routes.ts';
 import { PAGE_TYPES } from '#src/content-model/page-types.ts';
-import { alternatesOf, originalOf } from '#src/seo/addresses.ts';
-import { readRules, rulesAt } from '#src/redirects/editor-redirects.ts';
-import { quietReading } from '#src/seo/page-text.ts';
-import { urlOf, type Hosting } from '#src/sites/addresses.ts';
+import { alternatesOf } from '#src/seo/addresses.ts';
+import { readRules } from '#src/redirects/editor-redirects.ts';
+import type { Hosting } from '#src/sites/addresses.ts';
 import type { Locale, Site } from '#src/sites/site.ts';
-import { SEARCH_PATH } from '#src/load/search.ts';
-import { pageFields } from '#src/page/page-fields.ts';
-import { listedOverPage } from '#src/redirects/table.ts';
+import { indexableUrlOf, INDEXING_FIELDS } from './indexable.ts';
 import type { SitemapEntry } from './sitemap-xml.ts';
 
 /** These items are small, and all must arrive within one render's deadline. */
 const ITEMS_PER_READ = 1000;
-
-const { noindex, canonicalUrl } = pageFields;
-const FIELDS = { noindex, canonicalUrl };
 
 interface Listed {
   item: Item;
@@ -61,21 +53,14 @@ async function read(
   base: LinkBase,
   cms: CmsClient,
 ): Promise<{ locale: Locale; items: Item[]; listed: Listed[] }> {
-  const { site, locale, hosting } = base;
+  const { locale } = base;
   const rules = await readRules(base, cms);
   if (!rules) return { locale, items: [], listed: [] };
   const items = await readPages(base, cms);
   const listed = new Map<string, Listed>();
   for (const item of items) {
-    const place = placeOf(item, locale.culture);
-    if (place?.site !== site || place.path === SEARCH_PATH) continue;
-    const url = urlOf(site, locale, place.path, hosting);
-    const fields = readFields(FIELDS, item.properties, quietReading(base));
-    const at = { ...base, path: place.path };
-    const redirected =
-      listedOverPage(table, place) ?? rulesAt(rules, at).find(({ pairs }) => pairs.length === 0);
-    if (fields.noindex || originalOf(fields.canonicalUrl, url) || redirected) continue;
-    if (!listed.has(url)) listed.set(url, { item, locale, url });
+    const url = indexableUrlOf(item, base, rules);
+    if (url && !listed.has(url)) listed.set(url, { item, locale, url });
   }
   return { locale, items, listed: [...listed.values()] };
 }
@@ -90,7 +75,7 @@ export async function readPages({ site, locale }: LinkBase, cms: CmsClient): Pro
         sort: ['level:asc', 'sortOrder:asc', 'createDate:asc'],
         skip,
         take: ITEMS_PER_READ,
-        fields: `properties[${Object.keys(FIELDS).join(',')}]`,
+        fields: INDEXING_FIELDS,
       },
     );
   const first = await from(0);
