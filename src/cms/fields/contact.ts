@@ -1,6 +1,6 @@
 import { defineProblems } from '#src/notices/problem.ts';
 import { emailParts, firstTarget, phoneParts } from '../contact-details.ts';
-import { notify, type Field } from './field.ts';
+import { notify, type Field, type FieldOptions } from './field.ts';
 import { text } from './plain.ts';
 
 const problems = defineProblems('contact', {
@@ -17,8 +17,11 @@ const problems = defineProblems('contact', {
 });
 
 /** Text that should hold one or more telephone numbers or email addresses, among any notes. */
-export function contactDetail(kind: 'phone' | 'email'): Field<string | undefined> {
-  const field = text();
+export function contactDetail(
+  kind: 'phone' | 'email',
+  options: FieldOptions = {},
+): Field<string | undefined> {
+  const field = text({ shared: true, ...options });
   const partsOf = kind === 'phone' ? phoneParts : emailParts;
   return {
     ...field,

@@ -14,7 +14,7 @@ export type Editor =
   | { kind: 'toggle'; default: boolean }
   | { kind: 'number'; min: number; max: number }
   | { kind: 'decimal'; min: number; max: number; places: number }
-  | { kind: 'choice'; options: readonly string[] }
+  | { kind: 'choice'; options: readonly string[]; labels?: Readonly<Record<string, string>> }
   | { kind: 'links'; max?: number }
   | { kind: 'pages'; max?: number; expanded: boolean }
   | { kind: 'richText'; blocks: readonly ContentType[] }
@@ -27,6 +27,8 @@ export interface Property {
   tab: Tab;
   required: boolean;
   description: string | undefined;
+  name?: string;
+  shared?: boolean;
   /** Set where the loader fills the property, and Umbraco has none. */
   query?: QueryPlan;
 }
@@ -68,6 +70,12 @@ export type Values<F extends Fields> = { [Alias in keyof F]: ReturnType<F[Alias]
 export interface ContentType<F extends Fields = Fields> {
   alias: string;
   name: string;
+  /** One of Umbraco's icons, such as `icon-picture`. */
+  icon?: `icon-${string}`;
+  /** A sentence that tells an editor what it is for. */
+  description?: string;
+  /** The fields that may name a block's row: the first that is filled does. By default, its title. */
+  rowLabel?: readonly string[];
   fields: F;
 }
 
@@ -75,8 +83,19 @@ export type PropsOf<T extends ContentType> = Values<T['fields']>;
 
 export interface FieldOptions {
   tab?: Tab;
+  /** What editors call the field. By default, its alias in words. */
+  name?: string;
   /** Shown to editors under the field's name. */
   description?: string;
+  /** On a page or root: one value for every language. By default, all but words and blocks are. */
+  shared?: boolean;
+}
+
+const WORDS: readonly Editor['kind'][] = ['text', 'textarea', 'richText', 'links', 'blocks'];
+
+/** For a property of a page or root. A block belongs to one language, with all that it holds. */
+export function isShared({ shared, editor }: Property): boolean {
+  return shared ?? !WORDS.includes(editor.kind);
 }
 
 /** Content that cannot be shown. */
@@ -154,9 +173,9 @@ interface Definition<Schema extends v.GenericSchema, Value, Empty> extends Field
 export function defineField<Schema extends v.GenericSchema, Value, Empty>(
   definition: Definition<Schema, Value, Empty>,
 ): Field<Value | Empty> {
-  const { editor, tab = 'Content', description, schema, empty, map } = definition;
+  const { editor, tab = 'Content', name, description, shared, schema, empty, map } = definition;
   return {
-    properties: (alias) => [{ alias, editor, tab, description, required: false }],
+    properties: (alias) => [{ alias, editor, tab, name, description, shared, required: false }],
     read(source, alias, reading, path) {
       const raw = source[alias];
       if (raw === null || raw === undefined || raw === '') return empty;

@@ -80,15 +80,18 @@ export function decimal(
   });
 }
 
-/** A dropdown. Its first option is the default, unless another is named. */
+/** A dropdown. Its first option is the default, unless another is named. `labels` are for editors. */
 export function choice<const Option extends string>(
   choices: readonly [Option, ...Option[]],
-  options: FieldOptions & { default?: NoInfer<Option> } = {},
+  options: FieldOptions & {
+    default?: NoInfer<Option>;
+    labels?: Record<NoInfer<Option>, string>;
+  } = {},
 ): Field<Option> {
   return defineField({
     tab: 'Settings',
     ...options,
-    editor: { kind: 'choice', options: choices },
+    editor: { kind: 'choice', options: choices, labels: options.labels },
     schema: v.picklist(choices),
     empty: options.default ?? choices[0],
     map: (value) => value,
