@@ -1,4 +1,5 @@
 // The names and formats come from real links. docs/islands.md says which are unconfirmed.
+import type { Product } from './product.ts';
 import type { Room, Stay } from './stay.ts';
 
 export interface Engine {
@@ -13,6 +14,7 @@ export function synxisQuery(
   { chain, hotel }: Engine,
   culture: string,
   stay: Stay,
+  { room, code, codeType = 'promo' }: Product = {},
 ): URLSearchParams {
   const { arrive, depart, rooms, promo } = stay;
   const eachRoom = (read: (room: Room) => number | string): string => rooms.map(read).join();
@@ -30,6 +32,8 @@ export function synxisQuery(
     childages:
       ages.length > 0 && !ages.includes(null) && eachRoom((room) => room.childAges.join('|')),
     promo: promo.trim(),
+    room: room?.trim(),
+    ...(code?.trim() && { [codeType]: code.trim() }),
   };
   return new URLSearchParams(
     Object.entries(fields).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
