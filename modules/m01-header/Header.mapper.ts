@@ -6,6 +6,8 @@ export const mapper = defineMapper({
   id: 'M01',
   alias: 'header',
   name: 'Header',
+  icon: 'icon-navigation-horizontal',
+  description: 'The logo, menu, languages and Book button at the top of every page.',
   siteWide: true,
   thirdParties: bookingThirdParties,
   fields: {

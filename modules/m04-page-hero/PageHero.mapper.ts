@@ -5,6 +5,8 @@ export const mapper = defineMapper({
   id: 'M04',
   alias: 'pageHero',
   name: 'Page Hero',
+  icon: 'icon-billboard',
+  description: 'A large title over a picture, to open a page.',
   fields: {
     label: heading(),
     title: required(heading()),

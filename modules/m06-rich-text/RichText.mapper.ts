@@ -5,5 +5,7 @@ export const mapper = defineMapper({
   id: 'M06',
   alias: 'richText',
   name: 'Rich Text',
-  fields: { label: heading(), title: heading(), body: required(richText()) },
+  icon: 'icon-paragraph',
+  description: 'Running text, with lists, tables, links and pictures.',
+  fields: { label: heading(), title: heading(), body: required(richText({ name: 'Text' })) },
 });

@@ -12,12 +12,14 @@ export const mapper = defineMapper({
   id: 'M07',
   alias: 'imageText',
   name: 'Image + Text',
+  icon: 'icon-layout-panel-left',
+  description: 'A picture beside a title, a text and a button.',
   fields: {
     label: heading(),
     title: required(heading()),
-    body: richText(),
-    cta: link(),
+    body: richText({ name: 'Text' }),
+    cta: link({ name: 'Button' }),
     image: responsiveImage(),
-    imagePosition: choice(['left', 'right']),
+    imagePosition: choice(['left', 'right'], { name: 'Side of the picture' }),
   },
 });

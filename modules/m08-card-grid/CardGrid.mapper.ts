@@ -13,6 +13,8 @@ import {
 const card = defineElement({
   alias: 'card',
   name: 'Card',
+  icon: 'icon-post-it',
+  description: 'A picture, a title, a short text and a link.',
   fields: {
     title: required(heading()),
     description: text({ multiline: true }),
@@ -25,11 +27,13 @@ export const mapper = defineMapper({
   id: 'M08',
   alias: 'cardGrid',
   name: 'Card Grid',
+  icon: 'icon-grid-3',
+  description: 'Cards that you write yourself, in two to four columns.',
   fields: {
     label: heading(),
     title: heading(),
     subtitle: heading(),
     cards: required(blocks(card)),
-    columns: choice(['2', '3', '4'], { default: '3' }),
+    columns: choice(['2', '3', '4'], { default: '3', description: 'On a wide screen.' }),
   },
 });

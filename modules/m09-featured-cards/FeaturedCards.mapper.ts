@@ -5,6 +5,8 @@ export const mapper = defineMapper({
   id: 'M09',
   alias: 'featuredCards',
   name: 'Featured Cards',
+  icon: 'icon-star',
+  description: 'Cards for pages that you pick, which follow those pages as they change.',
   fields: {
     label: heading(),
     title: heading(),

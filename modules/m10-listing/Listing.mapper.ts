@@ -9,8 +9,14 @@ const KINDS = {
 } satisfies Record<string, PageQuery>;
 
 const settings = {
-  kind: choice(['rooms', 'restaurants'], { tab: 'Content', description: 'The pages to list.' }),
-  count: integer({ min: 1, max: 12, default: 3, description: 'How many. 3 if left empty.' }),
+  kind: choice(['rooms', 'restaurants'], { tab: 'Content', name: 'Pages to list' }),
+  count: integer({
+    min: 1,
+    max: 12,
+    default: 3,
+    name: 'How many',
+    description: '3 if left empty.',
+  }),
   allHotels: toggle({ tab: 'Content', description: 'Lists those of every hotel.' }),
 };
 
@@ -18,6 +24,8 @@ export const mapper = defineMapper({
   id: 'M10',
   alias: 'listing',
   name: 'Listing',
+  icon: 'icon-thumbnail-list',
+  description: 'Cards for the pages of one kind, which the site finds by itself.',
   fields: {
     label: heading(),
     title: heading(),

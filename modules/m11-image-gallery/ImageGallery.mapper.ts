@@ -11,6 +11,8 @@ import {
 const galleryImage = defineElement({
   alias: 'galleryImage',
   name: 'Gallery picture',
+  icon: 'icon-picture',
+  description: 'One picture, with a caption.',
   fields: { caption: text(), image: required(responsiveImage()) },
 });
 
@@ -18,5 +20,7 @@ export const mapper = defineMapper({
   id: 'M11',
   alias: 'imageGallery',
   name: 'Image Gallery',
+  icon: 'icon-pictures',
+  description: 'A set of pictures that open at full size.',
   fields: { label: heading(), title: heading(), images: required(blocks(galleryImage)) },
 });

@@ -4,12 +4,16 @@ import { blocks, defineElement, heading, required, richText } from '#src/cms/fie
 const accordionItem = defineElement({
   alias: 'accordionItem',
   name: 'Accordion item',
-  fields: { title: required(heading()), body: required(richText()) },
+  icon: 'icon-help-alt',
+  description: 'A title, and the text that it opens.',
+  fields: { title: required(heading()), body: required(richText({ name: 'Text' })) },
 });
 
 export const mapper = defineMapper({
   id: 'M13',
   alias: 'accordion',
   name: 'Accordion',
+  icon: 'icon-rows-3',
+  description: 'Titles that open to show their text, such as questions and answers.',
   fields: { label: heading(), title: heading(), items: required(blocks(accordionItem)) },
 });

@@ -5,5 +5,7 @@ export const mapper = defineMapper({
   id: 'M14',
   alias: 'contact',
   name: 'Contact',
+  icon: 'icon-message',
+  description: 'A ready-made form through which guests write to the hotel.',
   fields: formFields,
 });

@@ -5,5 +5,7 @@ export const mapper = defineMapper({
   id: 'M33',
   alias: 'newsletter',
   name: 'Newsletter',
+  icon: 'icon-mailbox',
+  description: 'A short form that signs a guest up for news.',
   fields: formFields,
 });

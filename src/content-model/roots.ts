@@ -22,9 +22,11 @@ import { SITE_ROOT } from '../page/page-type.ts';
 export const labelOverride = defineElement({
   alias: 'labelOverride',
   name: 'Label',
+  icon: 'icon-tag',
+  description: 'This hotel’s own wording for one of the site’s fixed labels.',
   fields: {
     labelKey: required(
-      text({ description: 'Such as header.book. /api/dictionary lists them all.' }),
+      text({ name: 'Key', description: 'Such as header.book. /api/dictionary lists them all.' }),
     ),
     text: required(text()),
   },
@@ -33,12 +35,15 @@ export const labelOverride = defineElement({
 const redirectRule = defineElement({
   alias: 'redirectRule',
   name: 'Redirect',
+  icon: 'icon-directions-alt',
+  description: 'Sends guests from an old address to a new one.',
   fields: {
-    fromPath: required(text({ description: 'The old address, such as /summer-offer.' })),
+    fromPath: required(text({ name: 'Old address', description: 'Such as /summer-offer.' })),
     destination: required(link()),
     statusCode: choice(['301', '302'], {
       tab: 'Content',
-      description: '301 is permanent, 302 temporary.',
+      name: 'Kind',
+      labels: { 301: 'permanent', 302: 'temporary' },
     }),
   },
 });
@@ -46,22 +51,32 @@ const redirectRule = defineElement({
 export const siteRoot = defineDocument({
   alias: SITE_ROOT,
   name: 'Hotel site',
+  icon: 'icon-company',
+  description: 'One hotel: its header, footer and contact details, with its pages below.',
   allowedAtRoot: true,
   // Each page type says whether it may stand here.
   children: [],
   fields: {
     header: modules({ only: header }),
     footer: modules({ only: footer }),
-    streetAddress: text(),
-    postalCode: text(),
-    locality: text(),
-    phone: contactDetail('phone'),
+    streetAddress: text({ shared: true }),
+    postalCode: text({ shared: true }),
+    locality: text({ shared: true, name: 'Town' }),
+    phone: contactDetail('phone', {
+      description: 'With its country code, such as +351 291 000 000.',
+    }),
     email: contactDetail('email'),
     starRating: integer({ min: 1, max: 5 }),
-    notFoundLinks: links({ description: 'Suggested on the 404 page. Without any, the menu is.' }),
+    notFoundLinks: links({
+      name: 'Links for a missing page',
+      description: 'Suggested on the 404 page. Without any, the menu is.',
+    }),
     image: responsiveImage(),
     ...metaFields,
-    labels: blocks(labelOverride, { tab: 'Settings' }),
+    labels: blocks(labelOverride, {
+      tab: 'Settings',
+      description: 'This hotel’s own wording for fixed labels, such as Book.',
+    }),
     redirects: blocks(redirectRule, { tab: 'Settings' }),
   },
 });
@@ -69,12 +84,16 @@ export const siteRoot = defineDocument({
 const promotion = defineElement({
   alias: 'promotion',
   name: 'Promotion',
+  icon: 'icon-megaphone',
+  description: 'An offer that every hotel shows.',
   fields: { title: required(heading()), description: text({ multiline: true }), link: link() },
 });
 
 export const sharedRoot = defineDocument({
   alias: 'sharedRoot',
   name: 'Shared content',
+  icon: 'icon-globe',
+  description: 'What every hotel shows: legal links, social links and promotions.',
   allowedAtRoot: true,
   children: [],
   fields: {

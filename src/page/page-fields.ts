@@ -3,8 +3,17 @@ import type { Values } from '../cms/fields/field.ts';
 import { modules, text, toggle } from '../cms/fields/index.ts';
 
 export const metaFields = {
-  metaTitle: text({ tab: 'Settings' }),
-  metaDescription: text({ tab: 'Settings', multiline: true }),
+  metaTitle: text({
+    tab: 'Settings',
+    name: 'Title in search engines',
+    description: 'Also on the browser’s tab. About 60 characters fit.',
+  }),
+  metaDescription: text({
+    tab: 'Settings',
+    multiline: true,
+    name: 'Description in search engines',
+    description: 'About 160 characters fit.',
+  }),
 };
 
 /** What every page has, after its type's own fields. */
@@ -14,13 +23,17 @@ export const pageFields = {
   ...metaFields,
   canonicalUrl: text({
     tab: 'Settings',
+    name: 'Canonical address',
     description: 'Only where another address is the original.',
   }),
   noindex: toggle({
+    name: 'Hide from search',
+    shared: false,
     description: 'Keeps the page out of search engines, the sitemap and site search.',
   }),
   oneLanguage: toggle({
-    description: 'The page is meant for this language alone, so nobody is asked to translate it.',
+    name: 'One language only',
+    description: 'The page is meant for one language alone, so nobody is asked to translate it.',
   }),
 };
 

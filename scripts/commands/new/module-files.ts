@@ -32,6 +32,8 @@ export const mapper = defineMapper({
   id: '${id}',
   alias: '${alias}',
   name: '${title}',
+  icon: 'icon-brick',
+  description: 'A title, a short text, a link and a picture.',
   fields: {
     title: required(heading()),
     description: text({ multiline: true }),

@@ -23,6 +23,8 @@ import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
 export const pageType = definePageType({
   alias: '${alias}',
   name: '${title}',
+  icon: 'icon-article',
+  description: 'A description and a few highlights, with any modules.',
   parents: [SITE_ROOT],
   fields: {
     description: richText(),

@@ -41,6 +41,8 @@ const chosenTag: Field<Heading['tag'] | undefined> = {
 export const htmlHeading = defineElement({
   alias: 'htmlHeading',
   name: 'Heading',
+  icon: 'icon-heading',
+  description: 'A line of text, and its level in the page’s outline.',
   fields: {
     text: required(text({ description: 'May hold <em>, <strong> and <br>.' })),
     html: chosenTag,

@@ -45,14 +45,18 @@ function image(options: FieldOptions): Field<{ source: ImageSource; alt?: string
 }
 
 const fields = {
-  imageDesktop: image({ description: 'Shown from 1024 px.' }),
-  imageMobile: image({ description: 'Shown below 1024 px. Either picture alone is enough.' }),
+  imageDesktop: image({ name: 'Picture for wide screens', description: 'Shown from 1024 px.' }),
+  imageMobile: image({
+    name: 'Picture for phones',
+    description: 'Shown below 1024 px. Either picture alone is enough.',
+  }),
   altText: text({
     tab: 'Images',
     description: 'What the picture shows. Without it, the alt text in the media library is used.',
   }),
   decorativeImage: toggle({
     tab: 'Images',
+    name: 'Decorative picture',
     description: 'It adds nothing to the words around it, so screen readers skip it.',
   }),
 };

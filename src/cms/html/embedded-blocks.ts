@@ -12,12 +12,16 @@ import { elementHtml, newTabAttributes } from './sanitise.ts';
 const pullQuote = defineElement({
   alias: 'pullQuote',
   name: 'Pull quote',
+  icon: 'icon-quote',
+  description: 'A quotation, set apart from the text.',
   fields: { quote: required(text({ multiline: true })), attribution: text() },
 });
 
 const callToAction = defineElement({
   alias: 'callToAction',
   name: 'Call to action',
+  icon: 'icon-link',
+  description: 'A link that looks like a button.',
   fields: { link: required(link()) },
 });
 

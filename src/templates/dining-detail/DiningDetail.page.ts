@@ -6,13 +6,15 @@ import { containingHotel, postalAddress } from '#src/seo/things.ts';
 export const pageType = definePageType({
   alias: 'diningDetailPage',
   name: 'Restaurant or bar',
+  icon: 'icon-food',
+  description: 'One restaurant or bar, with its cuisine and opening hours.',
   parents: ['diningListPage'],
   fields: {
-    cuisine: text(),
+    cuisine: text({ description: 'Such as Madeiran, or Cocktails.' }),
     description: richText(),
     openingHours: lines(),
     dressCode: text(),
-    reservationLink: link(),
+    reservationLink: link({ description: 'Where guests reserve a table.' }),
   },
   // Opening hours are left out: editors write them as prose, and schema.org wants a code.
   structuredData: ({ fields: { cuisine, reservationLink }, about, page }) => ({

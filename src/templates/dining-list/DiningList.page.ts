@@ -8,6 +8,8 @@ const { cuisine, openingHours } = venue.fields;
 export const pageType = definePageType({
   alias: 'diningListPage',
   name: 'Dining list',
+  icon: 'icon-wine-glass',
+  description: 'Lists the restaurants and bars that stand under it.',
   parents: [SITE_ROOT],
   fields: {},
   list: {

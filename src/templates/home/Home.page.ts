@@ -5,6 +5,8 @@ import { contactDetails, owner } from '#src/seo/things.ts';
 export const pageType = definePageType({
   alias: HOME_PAGE,
   name: 'Home page',
+  icon: 'icon-home',
+  description: 'The first page of a hotel’s site. Each hotel has one.',
   parents: [SITE_ROOT],
   inMenu: false,
   fields: {},

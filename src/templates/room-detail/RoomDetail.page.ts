@@ -8,15 +8,17 @@ export type RoomCategory = (typeof ROOM_CATEGORIES)[number];
 export const pageType = definePageType({
   alias: 'roomDetailPage',
   name: 'Room',
+  icon: 'icon-door-open',
+  description: 'One kind of room, suite or villa, with its size and amenities.',
   parents: ['roomsListPage'],
   inMenu: false,
   fields: {
-    roomCategory: choice(ROOM_CATEGORIES, { tab: 'Content' }),
+    roomCategory: choice(ROOM_CATEGORIES, { tab: 'Content', name: 'Category' }),
     description: richText(),
     area: integer({ min: 1, max: 2000, description: 'Square metres.' }),
-    maxGuests: integer({ min: 1, max: 20 }),
-    bed: text(),
-    outlook: text({ description: 'The view, such as "Atlantic".' }),
+    maxGuests: integer({ min: 1, max: 20, name: 'Most guests' }),
+    bed: text({ description: 'Such as King, or Two singles.' }),
+    outlook: text({ name: 'View', description: 'Such as Atlantic.' }),
     amenities: lines(),
   },
   structuredData({ fields: { bed, area, maxGuests, amenities }, about, page }) {

@@ -14,6 +14,8 @@ const { roomCategory, area, maxGuests, bed, outlook } = room.fields;
 export const pageType = definePageType({
   alias: 'roomsListPage',
   name: 'Rooms list',
+  icon: 'icon-keychain',
+  description: 'Lists the rooms that stand under it, with a filter by category.',
   parents: [SITE_ROOT],
   fields: {},
   list: {
