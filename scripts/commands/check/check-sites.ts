@@ -42,15 +42,10 @@ export async function checkSites(
       if (notice.code === 'redirect.deadEnd') others.push({ ...notice, site: site.key });
   }
 
-  const reports = await each(listed, progressOf('Checking page'), ({ id, language, site }) => {
-    const ask = (): Promise<PageReport> =>
-      worker.call(
-        'GET',
-        `${NOTICES_PATH}/pages/${id}?site=${site.key}&culture=${language}`,
-        PageReportSchema,
-      );
-    return ask().catch(ask);
-  });
+  const inspected = await each(listed, progressOf('Checking page'), (page) =>
+    reportOf(page, worker),
+  );
+  const reports = inspected.filter((report) => report !== undefined);
   const links = new LinkChecker(worker, reports);
   const pages = await each(reports, progressOf('Checking the links of page'), async (report) => {
     const { id, site, name, url: page, language } = report;
@@ -64,7 +59,20 @@ export async function checkSites(
 
   const notices = errorsFirst<FoundNotice>([...distinctNotices(pages), ...others]);
   const errors = notices.filter(({ severity }) => severity === 'error').length;
-  return { pages: listed.length, errors, warnings: notices.length - errors, notices };
+  return { pages: reports.length, errors, warnings: notices.length - errors, notices };
+}
+
+/** Nothing for a page that was unpublished since it was listed. */
+async function reportOf(
+  { id, language, site }: ListedPage & { site: Site },
+  worker: WorkerClient,
+): Promise<PageReport | undefined> {
+  const path = `${NOTICES_PATH}/pages/${id}?site=${site.key}&culture=${language}`;
+  const ask = (): Promise<PageReport> => worker.call('GET', path, PageReportSchema);
+  return ask().catch(async () => {
+    const { status } = await worker.fetch(path, { method: 'HEAD' });
+    return status === 404 ? undefined : ask();
+  });
 }
 
 /** Where a whole language is missing, only the root is named. */

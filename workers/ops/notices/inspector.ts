@@ -6,7 +6,7 @@ import { lacksRoot } from '#src/cms/errors.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { whereOf } from '#src/content-model/where.ts';
 import type { Log } from '#src/log.ts';
-import { errorsFirst, keepNotice } from '#src/notices/notice.ts';
+import { errorsFirst, keepNotice, type Notice } from '#src/notices/notice.ts';
 import { linksIn } from '#src/notices/page-links.ts';
 import { barePage } from '#src/page/context.ts';
 import { localeByCulture, urlOf, type Hosting } from '#src/sites/addresses.ts';
@@ -80,7 +80,8 @@ export class Inspector {
     if (!locale) return undefined;
 
     const base = { site, locale, hosting: this.#hosting };
-    const page = { ...barePage(base, place?.path ?? '', this.#log), notices: [] };
+    const notices: Notice[] = [];
+    const page = { ...barePage(base, place?.path ?? '', this.#log), notices };
     const cms = new CmsClient(connection);
     const { shown, reachable } = await loadInspected(page, item, cms);
     const { status, degraded, body } = await render(shown, this.#renderer);
@@ -92,7 +93,7 @@ export class Inspector {
       language: locale.culture,
       name: item.name,
       url: page.url,
-      notices: errorsFirst(page.notices).map((notice) => ({
+      notices: errorsFirst(notices).map((notice) => ({
         ...notice,
         where: whereOf(notice),
         editUrl: editUrlOf(settings, notice.item ?? item.id, locale.culture),
