@@ -19,7 +19,7 @@ const PARTS_NUMBERS = /\/|\s[-‐‑–—.]|\.\s|\s\s|\(/;
 const HOURS =
   /(?<![\d.-])\b[012]?\d\.[0-5]\d ?[-–] ?[012]?\d\.[0-5]\d\b(?![-.]\d)|(?<![\d.-])\b(\d\d?-)?\d\d?(:\d\d| ?(h|horas|hours|[ap]m)\b|h\d\d)|\b24\/7\b/gi;
 const EXTENSION = /(?<![a-z])(ext[a-zã]{0,6}|ramal|x|#)[.: ]{0,3}\d{1,5}\b/gi;
-const FAX = /(?<!tel\w{0,6}\.? ?(?:[/&]|e|and) ?)\bfax\W{0,4}$/i;
+const FAX = /(?<!tel\w{0,6}\.? ?(?:[/&]|e|and) ?)\b(?:fax\W{0,4}|f ?[.:]\W{0,3})$/i;
 const PORTUGUESE = /^(\+?351\d|[2-9])\d{8}$/;
 const SHORTEST = 7;
 /** The limit of ITU-T E.164. */
