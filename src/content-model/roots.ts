@@ -67,6 +67,10 @@ export const siteRoot = defineDocument({
     }),
     email: contactDetail('email'),
     starRating: integer({ min: 1, max: 5 }),
+    bookDirect: text({
+      name: 'Why book direct',
+      description: 'One short line beside every booking form, such as: Breakfast is on us.',
+    }),
     notFoundLinks: links({
       name: 'Links for a missing page',
       description: 'Suggested on the 404 page. Without any, the menu is.',

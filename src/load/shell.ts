@@ -58,6 +58,7 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     const fields = readFields(siteRoot.fields, properties, reading);
     const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
     page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
+    page.bookDirect = fields.bookDirect;
     page.labelOverrides = Object.fromEntries(
       fields.labels.map(({ labelKey, text }) => [labelKey, text]),
     );

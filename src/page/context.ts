@@ -64,6 +64,8 @@ export interface PageContext extends LinkBase, Audience {
   /** Every listed site, which may include this one, at its home page in this language. */
   hotels: { site: Site; href: string }[];
   contact: ContactDetails;
+  /** The hotel's line on why to book here, for beside a booking form. */
+  bookDirect?: string | undefined;
   shared: SharedContent;
   h1: Reading['h1'];
   /** Grows as modules render, and then joins the page's content security policy. */

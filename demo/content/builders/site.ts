@@ -95,6 +95,10 @@ function rootProperties(site: DemoSite): Drafts {
     ...site.address,
     email: `${site.key}@example.com`,
     starRating: site.stars,
+    bookDirect: text([
+      'Reserve aqui: o melhor preço e cancelamento gratuito.',
+      'Book here for our best price and free cancellation.',
+    ]),
     notFoundLinks: links(linksTo(site, (page) => page.contentType !== 'contentPage')),
     ...image(site.picture),
     metaDescription: text(site.tagline),
