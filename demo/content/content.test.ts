@@ -13,7 +13,7 @@ interface Element {
 }
 
 const model = await loadContentModel();
-const { documents, media } = demoContent();
+const { documents, media, files } = demoContent();
 const byId = new Map(documents.map((document) => [document.id, document]));
 
 function rootOf(document: DemoDocument): string {
@@ -48,7 +48,7 @@ const found = (value: unknown, pattern: RegExp) =>
   [...JSON.stringify(value ?? null).matchAll(pattern)].map((match) => match[1] ?? '');
 const pageIds = (value: unknown) =>
   found(value, /(?:"destinationId":"|localLink:|\{"id":"(?=.{36}"\}))([\da-f-]{36})/g).filter(
-    (id) => !media.some((file) => file.id === id),
+    (id) => ![...media, ...files].some((file) => file.id === id),
   );
 
 function problemsOf(item: Element, allowed: readonly ContentType[]): string[] {
@@ -83,7 +83,7 @@ test('each call gives the same content, and shares nothing with the last', () =>
     Object.values(value).forEach(spoil);
     Object.assign(value, { spoilt: true });
   };
-  const before = JSON.stringify({ documents, media });
+  const before = JSON.stringify({ documents, media, files });
   spoil(demoContent());
   expect(JSON.stringify(demoContent())).toBe(before);
   expect(JSON.stringify(demoContent())).not.toContain('spoilt');
@@ -91,13 +91,13 @@ test('each call gives the same content, and shares nothing with the last', () =>
 });
 
 test('every id is a GUID of its own', () => {
-  const ids = [...documents, ...media, ...allElements].map(({ id }) => id);
+  const ids = [...documents, ...media, ...files, ...allElements].map(({ id }) => id);
   expect(new Set(ids).size).toBe(ids.length);
   expect(ids.filter((id) => !/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(id))).toEqual([]);
 });
 
 test('every link, picked page and picture exists in the language that refers to it', () => {
-  const files = media.map(({ id }) => id.replaceAll('-', ''));
+  const pictures = media.map(({ id }) => id.replaceAll('-', ''));
   for (const { properties, culture, where } of versions) {
     expect
       .soft(
@@ -105,7 +105,7 @@ test('every link, picked page and picture exists in the language that refers to 
         where,
       )
       .toEqual([]);
-    expect(files).toEqual(expect.arrayContaining(found(properties, /umb:\/\/media\/(\w+)/g)));
+    expect(pictures).toEqual(expect.arrayContaining(found(properties, /umb:\/\/media\/(\w+)/g)));
   }
 });
 

@@ -1,6 +1,6 @@
 import { SITES } from '#src/sites/sites.ts';
 import { siteDrafts, writeDocument } from './builders/site.ts';
-import type { DemoContent, DemoMedia } from './model.ts';
+import type { DemoContent, DemoFile, DemoMedia } from './model.ts';
 import { shared } from './shared.ts';
 import { calhetaBeach } from './sites/calheta-beach/site.ts';
 import { gardens } from './sites/gardens/site.ts';
@@ -29,10 +29,15 @@ const DEMO_SITES = [
 export const WHOLE_SITES = SITES.filter((site) => DEMO_SITES.some(({ key }) => key === site.key));
 
 /** Written afresh on each call, so the caller may change what it gets. */
-export function demoContent(): DemoContent {
-  const media = new Map<string, DemoMedia>();
+export function demoContent(): Required<DemoContent> {
+  const library = new Map<string, DemoMedia | DemoFile>();
   const starters = SITES.filter((site) => !WHOLE_SITES.includes(site)).map(starterSite);
   const drafts = [...[...DEMO_SITES, ...starters].flatMap(siteDrafts), shared];
-  const documents = drafts.map((draft) => writeDocument(draft, media));
-  return { documents, media: [...media.values()] };
+  const documents = drafts.map((draft) => writeDocument(draft, library));
+  const items = [...library.values()];
+  return {
+    documents,
+    media: items.filter((item) => 'drawing' in item),
+    files: items.filter((item) => 'base64' in item),
+  };
 }

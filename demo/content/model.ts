@@ -46,8 +46,21 @@ export interface DemoMedia {
   focalPoint: { left: number; top: number } | null;
 }
 
+/** Any other item of the media library, such as a logo, a film or a PDF. */
+export interface DemoFile {
+  id: string;
+  name: string;
+  fileName: string;
+  /** Its folder in a real Umbraco. */
+  site: string;
+  base64: string;
+  /** Umbraco measures an SVG from version 17.4. */
+  size?: { width: number; height: number };
+}
+
 export interface DemoContent {
   /** Parents before children, and siblings in their order. */
   documents: DemoDocument[];
   media: DemoMedia[];
+  files?: DemoFile[];
 }

@@ -35,6 +35,7 @@ function multiplied({ documents, media }: DemoContent): DemoContent {
   return {
     documents: [...documents, ...morePages],
     media: [...media, ...copies(media, (file) => file)],
+    files,
   };
 }
 

@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
 import { unescape } from 'node:querystring';
-import { CROP_SIZES, type DemoMedia, type Drawing } from '#demo/content/model.ts';
+import {
+  CROP_SIZES,
+  type DemoContent,
+  type DemoFile,
+  type DemoMedia,
+  type Drawing,
+} from '#demo/content/model.ts';
 import { SHIPPED_AT } from './tree.ts';
 
 export interface MediaFile {
@@ -34,14 +40,20 @@ export class MediaLibrary {
   readonly #shipped: MediaItem[];
   readonly #draw: Draw;
 
-  constructor(media: readonly DemoMedia[], draw: Draw) {
+  constructor({ media, files = [] }: DemoContent, draw: Draw) {
     this.#draw = draw;
-    this.#shipped = media.map(({ id, drawing, ...rest }, index) => ({
-      ...rest,
-      id: id.toLowerCase(),
+    const items = [
+      ...media.map(({ drawing, ...item }) => ({ ...item, file: this.drawnFile(drawing) })),
+      ...files.map(({ id, name, fileName, base64, size }) => {
+        const file = fileOf(fileName, Buffer.from(base64, 'base64'), size);
+        return { id, name, fileName, focalPoint: null, file };
+      }),
+    ];
+    this.#shipped = items.map((item, index) => ({
+      ...item,
+      id: item.id.toLowerCase(),
       createDate: SHIPPED_AT + index * 1000,
       updateDate: SHIPPED_AT + index * 1000,
-      file: this.drawnFile(drawing),
     }));
   }
 
@@ -106,13 +118,21 @@ export function extensionOf(fileName: string): string {
   return /\.([^.]+)$/.exec(fileName)?.[1]?.toLowerCase() ?? '';
 }
 
-export async function uploadedFile(fileName: string, data: Uint8Array): Promise<MediaFile> {
+/** As the backoffice chooses one for a file that is dropped on it. */
+function mediaTypeOf(fileName: string): string {
   const extension = extensionOf(fileName);
-  const isImage = /^(jpe?g|png|webp|gif|avif)$/.test(extension);
-  const size = isImage ? await sizeOf(data) : undefined;
-  const otherType = extension === 'svg' ? 'umbracoMediaVectorGraphics' : 'File';
+  if (/^(jpe?g|png|webp|gif|avif)$/.test(extension)) return 'Image';
+  if (/^(mp4|webm|ogv)$/.test(extension)) return 'umbracoMediaVideo';
+  return extension === 'svg' ? 'umbracoMediaVectorGraphics' : 'File';
+}
+
+export async function uploadedFile(fileName: string, data: Uint8Array): Promise<MediaFile> {
+  return fileOf(fileName, data, mediaTypeOf(fileName) === 'Image' ? await sizeOf(data) : undefined);
+}
+
+function fileOf(fileName: string, data: Uint8Array, size: DemoFile['size']): MediaFile {
   return {
-    mediaType: isImage ? 'Image' : otherType,
+    mediaType: mediaTypeOf(fileName),
     width: size?.width ?? null,
     height: size?.height ?? null,
     bytes: data.length,

@@ -35,7 +35,7 @@ export class Store {
     this.options = options;
     this.clock = options.clock ?? SYSTEM_CLOCK;
     this.routes = new Routes(this.tree, options.hostnames ?? 'host', options.cultures[0]);
-    this.media = new MediaLibrary(options.content.media, options.draw);
+    this.media = new MediaLibrary(options.content, options.draw);
     this.editors = new Map(
       [...options.model.documents, ...options.model.elements].map((type) => [
         type.alias,

@@ -1,6 +1,6 @@
 // Content is drafted once for both languages, then written out for each.
 import { demoId } from '../ids.ts';
-import type { DemoMedia, DemoProperties } from '../model.ts';
+import type { DemoFile, DemoMedia, DemoProperties } from '../model.ts';
 
 export type Language = 'pt' | 'en';
 
@@ -13,8 +13,8 @@ export interface Place {
   language: Language;
   /** Unique to this value, so a block's id can follow from it. */
   path: string;
-  /** The library, which gains a picture on its first use. */
-  media: Map<string, DemoMedia>;
+  /** The library, which gains a picture or a file on its first use. */
+  media: Map<string, DemoMedia | DemoFile>;
 }
 
 export type Draft = (place: Place) => unknown;

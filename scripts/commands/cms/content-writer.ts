@@ -43,7 +43,7 @@ export function publishDocument(api: ManagementApi, id: string, cultures: string
 /** Uploads the file, and gives the body that saves a media item with it. */
 export async function uploadPicture(
   api: ManagementApi,
-  { name, fileName, focalPoint }: Pick<DemoMedia, 'name' | 'fileName' | 'focalPoint'>,
+  { name, fileName, focalPoint }: Pick<DemoMedia, 'name' | 'fileName'> & Partial<DemoMedia>,
   file: Uint8Array,
 ): Promise<object> {
   const temporaryFileId = randomUUID();
@@ -51,9 +51,17 @@ export async function uploadPicture(
   form.set('Id', temporaryFileId);
   form.set('File', new Blob([new Uint8Array(file)]), fileName);
   await api.write({ method: 'POST', path: '/temporary-file', body: form });
+  const kind = kindOf(fileName);
+  const value = { temporaryFileId, ...(kind === 'image' && { focalPoint, crops: [] }) };
   return {
-    mediaType: { id: MEDIA_TYPES.image },
+    mediaType: { id: MEDIA_TYPES[kind] },
     variants: [{ name }],
-    values: [{ alias: 'umbracoFile', value: { temporaryFileId, focalPoint, crops: [] } }],
+    values: [{ alias: 'umbracoFile', value }],
   };
+}
+
+function kindOf(fileName: string): keyof typeof MEDIA_TYPES {
+  if (/\.(jpe?g|png|webp|gif)$/i.test(fileName)) return 'image';
+  if (/\.(mp4|webm)$/i.test(fileName)) return 'video';
+  return /\.svg$/i.test(fileName) ? 'vector' : 'file';
 }

@@ -4,6 +4,8 @@ import { createHash } from 'node:crypto';
 export const MEDIA_TYPES = {
   folder: 'f38bd2d7-65d0-48e6-95dc-87ce06ec2d3d',
   image: 'cc07b313-0843-4aa8-bbda-871c8da728c8',
+  file: '4c52d8ab-54e6-40cd-999c-7a5f24903e4d',
+  video: 'f6c515bb-653c-4bdc-821c-987729ebe327',
   vector: 'c4b1efcf-a9d5-41c4-9621-e9d273b52a9c',
 };
 

@@ -1,7 +1,7 @@
 // Loads the demo's content into an Umbraco that has been pushed to. It never overwrites an item.
 import * as v from 'valibot';
 import { demoContent } from '#demo/content/index.ts';
-import type { DemoDocument, DemoMedia, Drawing } from '#demo/content/model.ts';
+import type { DemoDocument, DemoFile, DemoMedia, Drawing } from '#demo/content/model.ts';
 import { drawPicture } from '#demo/pictures/index.ts';
 import { messageOf } from '#src/log.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
@@ -68,21 +68,23 @@ export async function seed(
     }
   }
 
-  const pictures: DemoMedia[] = [];
-  for (const media of content.media) {
+  const pictures: (DemoMedia | DemoFile)[] = [];
+  for (const media of [...content.media, ...content.files]) {
     if (!resume || !(await api.find(`/media/${media.id}`, AnySchema))) pictures.push(media);
   }
-  for (const site of new Set(pictures.map(({ drawing }) => drawing.site))) {
+  for (const site of new Set(pictures.map(folderOf))) {
     await ensureFolder(api, site);
   }
   // Umbraco on SQLite takes one write at a time, but the next picture can be drawn meanwhile.
+  const bytesOf = async (media: DemoMedia | DemoFile): Promise<Uint8Array> =>
+    'drawing' in media ? draw(media.drawing) : Buffer.from(media.base64, 'base64');
   let drawn: Promise<Uint8Array> | undefined;
   await each('Uploading pictures', pictures, nameOfMedia, async (media, index) => {
-    const file = drawn ?? draw(media.drawing);
+    const file = drawn ?? bytesOf(media);
     const next = pictures[index + 1];
-    drawn = next && draw(next.drawing);
+    drawn = next && bytesOf(next);
     const body = await uploadPicture(api, media, await file);
-    const place = { id: media.id, parent: { id: idOf('media-folder', media.drawing.site) } };
+    const place = { id: media.id, parent: { id: idOf('media-folder', folderOf(media)) } };
     await api.write({ method: 'POST', path: '/media', body: { ...body, ...place } });
   });
 
@@ -108,7 +110,11 @@ async function ensureFolder(api: ManagementApi, name: string): Promise<void> {
   await api.write({ method: 'POST', path: '/media', body });
 }
 
-function nameOfMedia({ name }: DemoMedia): string {
+function folderOf(media: DemoMedia | DemoFile): string {
+  return 'drawing' in media ? media.drawing.site : media.site;
+}
+
+function nameOfMedia({ name }: DemoMedia | DemoFile): string {
   return name;
 }
 
