@@ -12,6 +12,9 @@ export const CMS_DEADLINE_MS = 5000;
 /** A `fields` value that matches nothing: names and routes only, and so no `item:` tags. */
 export const NO_PROPERTIES = 'properties[none]';
 
+/** What a menu reads. These give no `item:` tags either: the catalogue watches them, as it does names. */
+export const MENU_PROPERTIES = 'properties[umbracoNaviHide,menuTitle]';
+
 const PAGE_SIZE = 100;
 const MAX_PAGES = 500;
 const GUID = /^[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}[})]?$/i;
@@ -151,7 +154,8 @@ export class CmsClient {
   }
 
   #record(items: Item[], { fields }: Shape): void {
-    if (fields !== NO_PROPERTIES) for (const item of items) this.tags.addItem(item);
+    if (fields === NO_PROPERTIES || fields === MENU_PROPERTIES) return;
+    for (const item of items) this.tags.addItem(item);
   }
 }
 

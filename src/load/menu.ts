@@ -1,9 +1,12 @@
-// The menu follows the content tree. It reads no properties, so a text edit does not drop it.
+// The menu follows the content tree. It reads only each page's menu settings, so a text edit does not drop it.
 import type { Item } from '../cms/answers.ts';
-import { NO_PROPERTIES, type Query } from '../cms/client.ts';
+import { MENU_PROPERTIES, type Query } from '../cms/client.ts';
+import { readFields } from '../cms/fields/field.ts';
 import { HOME_PAGE, pathUnderRoot } from '../cms/routes.ts';
 import { DOCUMENT_TYPES, pageTypeOf } from '../content-model/page-types.ts';
 import type { MenuEntry, PageContext } from '../page/context.ts';
+import { menuFields } from '../page/page-fields.ts';
+import { quietReading } from '../seo/page-text.ts';
 import { isWithin, pathOf } from '../sites/addresses.ts';
 
 /**
@@ -23,7 +26,7 @@ export const OUTLINE_QUERY: Query = {
   filter: LEFT_OUT.map(({ alias }) => `contentType:!${alias}`),
   sort: ['level:asc', 'sortOrder:asc'],
   take: OUTLINE_SIZE,
-  fields: NO_PROPERTIES,
+  fields: MENU_PROPERTIES,
 };
 
 export function menuOf(
@@ -35,10 +38,12 @@ export function menuOf(
   const sections = new Map<string, MenuEntry>();
   for (const item of outline) {
     if (!pageTypeOf(item.contentType)?.inMenu || hidden.has(item.id)) continue;
+    const settings = readFields(menuFields, item.properties, quietReading(page));
+    if (settings.umbracoNaviHide) continue;
     const path = pathUnderRoot(item, site, locale);
     const section = isWithin(page.path, path) ? 'section' : undefined;
     const entry: MenuEntry = {
-      name: item.name,
+      name: settings.menuTitle ?? item.name,
       href: pathOf(site, locale, path),
       current: page.path === path ? 'page' : section,
       children: [],

@@ -16,10 +16,31 @@ export const metaFields = {
   }),
 };
 
+/** `MENU_PROPERTIES` asks for these. */
+export const menuFields = {
+  umbracoNaviHide: toggle({
+    name: 'Hide from menu',
+    description:
+      'The page still opens, and search still finds it. Pages under it leave the menu too.',
+  }),
+  menuTitle: text({
+    tab: 'Settings',
+    description: 'A shorter name for the menu. Left empty, the page’s name is used.',
+  }),
+};
+
 /** What every page has, after its type's own fields. */
 export const pageFields = {
   ...teaserFields,
   modules: modules(),
+  ...menuFields,
+  // Umbraco itself makes the route from it.
+  umbracoUrlName: text({
+    tab: 'Settings',
+    name: 'Name in the address',
+    description:
+      'The last part of the address, such as spa. Left empty, it follows the page’s name.',
+  }),
   ...metaFields,
   canonicalUrl: text({
     tab: 'Settings',

@@ -185,3 +185,36 @@ test('a replaced picture’s source is purged from the zone by URL, until the zo
   );
   expect(world.engine.status()).toMatchObject({ pending: 0, problems: [] });
 });
+
+test('a page’s menu title and its hiding reach every menu, although no webhook comes', async () => {
+  const { clock, cms, read } = await started();
+  cms.faults({ dropWebhooks: true });
+  const set = async (culture, properties) => {
+    cms.publish({ id: demoId('palace/rooms'), culture, properties });
+    await clock.advance(2 * MINUTE);
+    return /<header.*?<\/header>/s.exec(await read(HOME))[0];
+  };
+  expect(await set('en-GB', { menuTitle: 'Sleep <here>' })).toContain('Sleep &lt;here&gt;');
+  expect(await set('pt-PT', { umbracoNaviHide: true })).not.toContain('/en/rooms');
+  expect(await read(`${HOME}/rooms`)).toMatch(/^200/);
+});
+
+test('a page’s own slug moves it and the pages below it, and the old address redirects', async () => {
+  const { clock, cms, read } = await started();
+  const properties = { umbracoUrlName: 'Sleep Well' };
+  cms.publish({ id: demoId('palace/rooms'), culture: 'en-GB', properties });
+  await clock.advance(MINUTE);
+  expect(await read(HOME)).toContain('/en/sleep-well"');
+  expect(await read(`${HOME}/sleep-well/ocean`)).toMatch(/^200/);
+  expect(await read(OCEAN)).toMatch(/^301/);
+});
+
+test('a shared fact that is published in Portuguese reaches the English copy without a webhook', async () => {
+  const { world, clock, cms, read } = await started();
+  cms.faults({ dropWebhooks: true });
+  cms.publish({ id: demoId('palace/ocean'), culture: 'pt-PT', properties: { area: 1234 } });
+  await clock.advance(2 * MINUTE);
+  cms.faults({ down: true });
+  world.localCache.evict(OCEAN);
+  expect(await read(OCEAN)).toMatch(/^200.*1,?234/s);
+});

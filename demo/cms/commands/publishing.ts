@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Store } from '../store/store.ts';
-import { branchOf, lineageOf, segmentOf, type Page } from '../store/tree.ts';
+import { branchOf, lineageOf, segmentFor, type Page, type Version } from '../store/tree.ts';
 import type { Events } from './events.ts';
 import { cultureNamed, pageNamed, untrashedPage } from './lookups.ts';
 import {
@@ -87,13 +87,25 @@ export class Publishing {
     const page = existing ?? store.tree.add(randomUUID(), contentType, parent, updateDate);
     const siblings = store.tree.childrenOf(parent).filter((sibling) => sibling !== page);
     const name = wanted === draft?.name ? wanted : uniqueName(wanted, siblings, culture);
-    page.drafts.set(culture, {
-      name,
-      segment: segmentOf(name) || page.id,
-      properties: { ...draft?.properties, ...properties },
-      updateDate,
-    });
+    const [other] = page.drafts.values();
+    const all = { ...(draft?.properties ?? this.#sharedOf(page, other)), ...properties };
+    const segment = segmentFor(name, all) || page.id;
+    this.#put(page, page.drafts, culture, { name, segment, properties: all, updateDate });
     return { page, culture };
+  }
+
+  /** The other languages get its shared values, and keep their dates. */
+  #put(page: Page, versions: Map<string, Version>, culture: string, version: Version): void {
+    const shared = this.#sharedOf(page, version);
+    for (const [other, old] of versions)
+      versions.set(other, { ...old, properties: { ...old.properties, ...shared } });
+    versions.set(culture, version);
+  }
+
+  #sharedOf({ contentType }: Page, version: Version | undefined): Version['properties'] {
+    const aliases = this.#store.shared.get(contentType) ?? [];
+    const entries = Object.entries(version?.properties ?? {});
+    return Object.fromEntries(entries.filter(([alias]) => aliases.includes(alias)));
   }
 
   #placeOfNew({ parentId, contentType }: SaveCommand): Pick<Page, 'parent' | 'contentType'> {
@@ -120,7 +132,7 @@ export class Publishing {
     this.#schedule.delete(`${page.id} ${culture}`);
     page.unindexed = page.membersOnly;
     const returning = page.published.size === 0;
-    this.#store.routes.track(page, () => page.published.set(culture, draft));
+    this.#store.routes.track(page, () => this.#put(page, page.published, culture, draft));
     this.#store.changed();
     // A page that returns brings its published descendants back, and each is announced.
     for (const member of returning ? branchOf(page) : [page]) {

@@ -1,5 +1,5 @@
 import type { ContentModel } from '#scripts/content-model.ts';
-import { propertiesOf, type Editor } from '#src/cms/fields/field.ts';
+import { isShared, propertiesOf, type Editor } from '#src/cms/fields/field.ts';
 import type { DemoContent, Drawing } from '#demo/content/model.ts';
 import type { Faults } from '../commands/schemas.ts';
 import { SYSTEM_CLOCK, type Clock, type DemoCmsOptions } from '../options.ts';
@@ -26,6 +26,8 @@ export class Store {
   readonly media: MediaLibrary;
   /** For each document type and element type, the editor of each property. */
   readonly editors: ReadonlyMap<string, ReadonlyMap<string, Editor>>;
+  /** For each document type, the properties that have one value for all languages. */
+  readonly shared: ReadonlyMap<string, readonly string[]>;
   faults: Faults = {};
   /** Grows whenever an answer may have changed. */
   revision = 0;
@@ -40,6 +42,14 @@ export class Store {
       [...options.model.documents, ...options.model.elements].map((type) => [
         type.alias,
         new Map(propertiesOf(type.fields).map(({ alias, editor }) => [alias, editor])),
+      ]),
+    );
+    this.shared = new Map(
+      options.model.documents.map((type) => [
+        type.alias,
+        propertiesOf(type.fields)
+          .filter(isShared)
+          .map(({ alias }) => alias),
       ]),
     );
     this.load();

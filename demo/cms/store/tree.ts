@@ -48,7 +48,7 @@ export class Tree {
       if (this.find(id)) throw new Error(`Two documents have the id ${id}.`);
       const page = this.add(id, contentType, parent, SHIPPED_AT + index * 1000);
       for (const [culture, { name, properties }] of Object.entries(cultures)) {
-        const segment = segmentOf(name) || page.id;
+        const segment = segmentFor(name, properties) || page.id;
         const version = { name, segment, properties, updateDate: page.createDate };
         page.drafts.set(culture, version);
         page.published.set(culture, version);
@@ -120,6 +120,11 @@ const SPELT_OUT: Record<string, string> = {
   ü: 'ue',
   ß: 'ss',
 };
+
+/** A page's own slug comes before its name. */
+export function segmentFor(name: string, { umbracoUrlName: slug }: DemoProperties): string {
+  return segmentOf(typeof slug === 'string' && slug.trim() ? slug : name);
+}
 
 /** Umbraco's URL segment for a name. It drops a straight apostrophe, but parts words at a curly one. */
 export function segmentOf(name: string): string {

@@ -1,7 +1,7 @@
 // The few requests that a comparison makes.
 import * as v from 'valibot';
 import { ItemSchema, type Item } from '#src/cms/answers.ts';
-import { NO_PROPERTIES } from '#src/cms/client.ts';
+import { MENU_PROPERTIES } from '#src/cms/client.ts';
 import { askDelivery, type Answer, type DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import type { Ports } from '../ports.ts';
@@ -14,7 +14,7 @@ const MAX_RESULTS = 100_000;
 const REQUEST_DEADLINE_MS = 10_000;
 /** A Worker may wait on six connections at once, and the other lanes need theirs. */
 export const AT_ONCE = 4;
-export const OUTLINES = `fields=${encodeURIComponent(NO_PROPERTIES)}`;
+export const OUTLINES = `fields=${encodeURIComponent(MENU_PROPERTIES)}`;
 
 export type Cms = Pick<Ports, 'connection' | 'clock'>;
 

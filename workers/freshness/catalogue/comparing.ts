@@ -10,7 +10,7 @@ import type { Heard } from '../webhook/pending-hints.ts';
 import { surveyBodies } from './body-survey.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
-import { keyOf, type MediaFiles } from './entry.ts';
+import type { MediaFiles } from './entry.ts';
 import { markBehind, nextLookAt, nextWatch, suspectsLag } from './index-watch.ts';
 import { surveyMedia } from './media-survey.ts';
 import { pathsByMediaId } from './shown-files.ts';
@@ -96,9 +96,10 @@ export class Comparing implements Lane {
       mediaHinted ||
       fileDifferences.length > 0 ||
       outlined.some(altersLinks);
-    const differing = new Set(outlined.map(({ entry }) => keyOf(entry)));
+    // In every language: a shared value changes in all, but only the published one gets a new date.
+    const differing = new Set(outlined.map(({ entry }) => entry.id));
     const unsure = [...after.values()].filter((entry) => {
-      if (hinted.has(entry.id) || differing.has(keyOf(entry))) return true;
+      if (hinted.has(entry.id) || differing.has(entry.id)) return true;
       // It may take the whole deadline to fail again, which another item's editor must not wait for.
       if (entry.problem) return sweep || hints.length === 0;
       return readsAll || entry.unread || !entry.copied;

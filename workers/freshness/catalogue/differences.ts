@@ -1,8 +1,20 @@
 import { keyOf, type Entries, type Entry, type MediaFile, type MediaFiles } from './entry.ts';
 
 export interface Difference {
-  /** `listed`: the query index has caught up with it. `links`: what it refers to has changed. */
-  kind: 'published' | 'removed' | 'renamed' | 'moved' | 'listed' | 'sorted' | 'edited' | 'links';
+  /**
+   * `listed`: the query index has caught up with it. `menu`: its title or place in the menu has changed.
+   * `links`: what it refers to has, or a value that it shares with another language.
+   */
+  kind:
+    | 'published'
+    | 'removed'
+    | 'renamed'
+    | 'moved'
+    | 'listed'
+    | 'sorted'
+    | 'menu'
+    | 'edited'
+    | 'links';
   /** As it is now, or as it last was. */
   entry: Entry;
   before?: Entry;
@@ -36,6 +48,7 @@ function kindOf(old: Entry | undefined, now: Entry, resorted: boolean): Differen
   // The reverse is no difference: while the index is rebuilt, the stored lists are the truer ones.
   if (old.rank === undefined && now.rank !== undefined) return 'listed';
   if (resorted) return 'sorted';
+  if (old.menu !== undefined && old.menu !== now.menu) return 'menu';
   if (old.updateDate !== now.updateDate) return 'edited';
   return old.hash !== now.hash && 'links';
 }
@@ -68,7 +81,7 @@ export const isStructural = ({ kind }: Difference): boolean =>
 
 /** Whether a link or a picker anywhere may now resolve differently. */
 export const altersLinks = (difference: Difference): boolean =>
-  isStructural(difference) && difference.kind !== 'listed' && difference.kind !== 'sorted';
+  isStructural(difference) && !['listed', 'sorted', 'menu'].includes(difference.kind);
 
 export function fileDifferencesOf(before: MediaFiles, after: MediaFiles): FileDifference[] {
   const differences: FileDifference[] = [];

@@ -39,6 +39,8 @@ export interface Body {
 export interface Entry extends Outline, Body {
   /** The rest of what the CMS says of it, for the copy. A catalogue from 0.1.0 has none. */
   head?: Pick<Item, 'createDate' | 'route' | 'cultures'>;
+  /** Its `MENU_PROPERTIES`, as JSON. A catalogue from 0.1.0 has none. */
+  menu?: string;
   /** The copy holds its properties. */
   copied?: boolean;
   /** By `/media/…` path, the id of each file that it shows. */

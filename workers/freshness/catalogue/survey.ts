@@ -63,7 +63,8 @@ function entryOf(outline: Outline, item: Item, old: Partial<Entry> = {}): Entry 
   const { createDate, route, cultures } = item;
   const { hash = '', picks = [], files, copied, unread, failures, problem } = old;
   const head = { createDate, route, cultures };
-  return { ...outline, head, hash, picks, files, copied, unread, failures, problem };
+  const menu = JSON.stringify(item.properties);
+  return { ...outline, head, menu, hash, picks, files, copied, unread, failures, problem };
 }
 
 const sameCulture = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();

@@ -1,5 +1,6 @@
 // A stored item as `expand` and `fields` ask for it. Picked pages are taken from the copy itself.
 import type { Item, Properties } from '#src/cms/answers.ts';
+import { MENU_PROPERTIES } from '#src/cms/client.ts';
 import type { Entry } from '../catalogue/entry.ts';
 import { GONE, isOurs, withoutDeadLinks } from './dead-links.ts';
 import { NotInCopy, type Tree } from './tree.ts';
@@ -46,15 +47,21 @@ function within(aliases: Aliases | undefined, alias: string): Aliases | undefine
   return undefined;
 }
 
-const wantsNone = ({ fields }: Shape): boolean => fields?.size === 1 && fields.has('none');
+const IN_OUTLINE = new Set(['none', ...(aliasesOf(MENU_PROPERTIES)?.keys() ?? [])]);
+
+/** The catalogue alone can answer it. */
+const wantsOutline = ({ fields }: Shape): boolean =>
+  !!fields?.size && [...fields.keys()].every((alias) => IN_OUTLINE.has(alias));
 
 /** An item that the CMS has yet to give is left out of lists and pickers, so that they can be shown. */
 export const isShowable = ({ copied, problem }: Entry, shape: Shape, tree: Tree): boolean =>
-  Boolean(copied) || wantsNone(shape) || !(problem || tree.storage.wasFull);
+  Boolean(copied) || wantsOutline(shape) || !(problem || tree.storage.wasFull);
 
 export function itemOf(entry: Entry, shape: Shape, tree: Tree): Item {
   const { id, contentType, name, updateDate, culture, head } = entry;
-  const stored = wantsNone(shape) ? {} : tree.storage.properties(entry);
+  const stored: object | undefined = wantsOutline(shape)
+    ? JSON.parse(entry.menu ?? '{}')
+    : tree.storage.properties(entry);
   if (!head || !stored) throw new NotInCopy(`The content copy lacks "${name}" (${id}).`);
   const reading = { tree, culture, dated: Boolean(entry.unread) || tree.hasWithdrawn };
   const properties = propertiesOf(stored, shape, reading);

@@ -2,7 +2,8 @@ import type { ChangeReport } from '../status.ts';
 import type { Change, Drop, Subject } from './change.ts';
 
 const WORDS: Record<string, string> = {
-  links: 'has a link or picture that changed',
+  links: 'has a link, picture or shared value that changed',
+  menu: 'has other menu settings',
   listed: 'reached the CMS’s index',
   announced: 'announced, with no difference found',
 };

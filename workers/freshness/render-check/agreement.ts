@@ -35,10 +35,10 @@ export function agrees(
 function isAsSeen(seen: SeenItem, entries: Entries): boolean {
   const entry = entries.get(keyOf(seen));
   const { id, paths = {} } = seen;
-  const same = (field: 'root' | 'name' | 'path' | 'updateDate' | 'hash'): boolean =>
+  const same = (field: 'root' | 'name' | 'path' | 'updateDate' | 'hash' | 'menu'): boolean =>
     seen[field] === undefined || seen[field] === entry?.[field];
   return (
-    (['root', 'name', 'path', 'updateDate', 'hash'] as const).every(same) &&
+    (['root', 'name', 'path', 'updateDate', 'hash', 'menu'] as const).every(same) &&
     // An item that does not vary by culture names none.
     (Object.keys(paths).length === 0 ||
       CULTURES.every(

@@ -1,7 +1,7 @@
 // What a render saw. A change that is undone between two comparisons leaves no trace in the CMS,
 // so only a page that was made meanwhile can tell of it.
 import type { Item, ItemList } from '#src/cms/answers.ts';
-import { NO_PROPERTIES } from '#src/cms/client.ts';
+import { MENU_PROPERTIES, NO_PROPERTIES } from '#src/cms/client.ts';
 import type { Answer, DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { referencesOf } from '#src/cms/references.ts';
@@ -14,6 +14,7 @@ import { bodyOf, outlineOf, type Outline, type Place } from '../catalogue/entry.
 export interface SeenItem extends Omit<Outline, 'updateDate'> {
   updateDate?: string;
   hash?: string;
+  menu?: string;
   /** Its path in each culture. */
   paths?: Record<string, string>;
 }
@@ -92,8 +93,9 @@ async function note(
   for (const item of items) {
     const outline = outlineOf(item, culture);
     if (!outline) continue;
-    if (fields === NO_PROPERTIES) {
-      report.sightings.push({ ...outline, updateDate: undefined });
+    if (fields === NO_PROPERTIES || fields === MENU_PROPERTIES) {
+      const menu = fields === MENU_PROPERTIES ? JSON.stringify(item.properties) : undefined;
+      report.sightings.push({ ...outline, updateDate: undefined, menu });
       continue;
     }
     const hash = fields === null ? (await bodyOf(item)).hash : undefined;
