@@ -182,7 +182,7 @@ describe.each(WHOLE_SITES)('$key', ({ key, root }) => {
 
     expect(segmentOf(rootVersion?.name ?? '')).toBe(key);
     expect(own.length).toBeGreaterThanOrEqual(10);
-    expect(menu.length).toBeLessThanOrEqual(6);
+    expect(menu.length).toBeLessThanOrEqual(8);
     expect(new Set(own.map(({ contentType }) => contentType)).size).toBeGreaterThanOrEqual(7);
     // Not every module: a new one needs no demo content.
     expect(new Set(modules).size).toBeGreaterThanOrEqual(11);

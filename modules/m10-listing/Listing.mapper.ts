@@ -1,15 +1,36 @@
 import { defineMapper, teaserFields } from '#src/cms/content-types.ts';
-import { choice, heading, integer, link, query, required, toggle } from '#src/cms/fields/index.ts';
+import {
+  choice,
+  date,
+  heading,
+  integer,
+  link,
+  query,
+  required,
+  text,
+  toggle,
+} from '#src/cms/fields/index.ts';
 import type { PageQuery } from '#src/cms/fields/query.ts';
+import { priceFields } from '#src/page/price.ts';
 import { problems } from './Listing.problems.ts';
 
 const KINDS = {
   rooms: { type: 'roomDetailPage' },
   restaurants: { type: 'diningDetailPage' },
+  offers: { type: 'offerDetailPage', sort: { order: 'newest' } },
+  news: { type: 'newsDetailPage', sort: { date: 'date', order: 'newest' } },
+  experiences: { type: 'experienceDetailPage' },
 } satisfies Record<string, PageQuery>;
 
+/** Each kind has some of these. */
+const cardFields = { ...teaserFields, ...priceFields, date: date(), roomCode: text() };
+
 const settings = {
-  kind: choice(['rooms', 'restaurants'], { tab: 'Content', name: 'Pages to list' }),
+  kind: choice(['rooms', 'restaurants', 'offers', 'news', 'experiences'], {
+    tab: 'Content',
+    name: 'Pages to list',
+    description: 'Offers and news come newest first. The others follow the content tree.',
+  }),
   count: integer({
     min: 1,
     max: 12,
@@ -31,7 +52,7 @@ export const mapper = defineMapper({
     title: heading(),
     ...settings,
     pages: required(
-      query(teaserFields, settings, ({ kind, count, allHotels }) => ({
+      query(cardFields, settings, ({ kind, count, allHotels }) => ({
         ...KINDS[kind],
         hotels: allHotels ? 'all' : 'this',
         limit: count,

@@ -7,6 +7,7 @@ import {
   type Values,
 } from '../cms/fields/field.ts';
 import type { FoundPage } from '../cms/fields/query.ts';
+import { keepNotice } from '../notices/notice.ts';
 import { readingOf, type PageContext } from '../page/context.ts';
 import { LIST_ITEMS, listOf } from '../page/list.ts';
 import type { PageType } from '../page/page-type.ts';
@@ -25,10 +26,17 @@ export function bodyOf(
 ): BodyOf<'page'> | undefined {
   const fields = fieldsOf(type, properties, readingOf(page, type.alias));
   if (!fields) return undefined;
+  if (page.notices) review(type, fields, page);
   const body = { template: 'page', type, name, fields } as const;
   if (!type.list) return body;
   const list = listOf(type.list, itemsOf(fields), query, page);
   return list && { ...body, list };
+}
+
+function review(type: PageType, fields: Values<Fields>, page: PageContext): void {
+  const today = new Date().toISOString().slice(0, 10);
+  for (const [field, problem] of Object.entries(type.review?.(fields, today) ?? {}))
+    if (problem) keepNotice(page, problem, { module: type.alias, field, property: field });
 }
 
 export function fieldsOf(

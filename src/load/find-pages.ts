@@ -60,7 +60,7 @@ export async function findPages(
   const shown = ordered.filter(served).slice(0, limit);
   if (aliases.size > 0) for (const item of shown) cms.tags.addItem(item);
   // A new date on any of the others could bring it among those shown.
-  if (sort) for (const { id } of members) cms.tags.add(itemTag(id));
+  if (sort?.date) for (const { id } of members) cms.tags.add(itemTag(id));
   return shown;
 }
 
@@ -89,7 +89,7 @@ function byDate(items: Item[], { date, order }: NonNullable<PageQuery['sort']>):
   const sign = order === 'newest' ? -1 : 1;
   return items
     .map((item) => {
-      const day = dayOf(item.properties[date]);
+      const day = date && dayOf(item.properties[date]);
       return { item, undated: Number(!day), key: `${day} ${item.createDate} ${item.id}` };
     })
     .sort((a, b) => a.undated - b.undated || (a.key < b.key ? -sign : sign))

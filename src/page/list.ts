@@ -8,13 +8,25 @@ export const LIST_ITEMS = 'listItems';
 
 const PAGE = 'page';
 
+/** The query parameter that asks a list for its feed, and its one value. */
+export const FEED = { name: 'feed', value: 'atom' } as const;
+
 export interface Filter<Item> {
-  /** Every value that may be asked for, in the order in which they are offered. */
-  values: readonly string[];
+  /** Every value that may be asked for, in the order of offer. A page that has none has no filter. */
+  values: readonly string[] | ((page: PageContext) => readonly string[]);
   /** The value, or values, that an item has. */
   of(item: Item): string | readonly string[] | undefined;
   /** Begins the title of the filtered page. By default it is the value itself. */
   title?: (value: string, page: PageContext) => string;
+}
+
+export interface FeedEntry {
+  id: string;
+  name: string;
+  href: string;
+  /** A day, as `date()` gives it. */
+  date: string;
+  summary?: string | undefined;
 }
 
 export interface ListType<Item> {
@@ -24,6 +36,8 @@ export interface ListType<Item> {
   perPage?: number;
   /** By the name of the query parameter. */
   filters?: Record<string, Filter<NoInfer<Item>>>;
+  /** Gives the list an Atom feed, whose entries are the items of its first page. */
+  feed?(item: NoInfer<Item>): FeedEntry;
 }
 
 export interface FilterOption {
@@ -43,22 +57,24 @@ export interface List<Item> {
   pages: { number: number; href: string; current: boolean }[];
   /** The words for each filter that is in force. */
   filteredBy: string[];
+  feed?: { href: string; entries: FeedEntry[] };
   /** The values of each query parameter that lead to a page. */
   accepts: Record<string, string[]>;
 }
 
-/** Nothing for a page out of range, or a value that its filter does not have. */
+/** Nothing for a page out of range, or a value that its parameter does not have. */
 export function listOf<Item>(
-  { perPage, filters = {} }: ListType<Item>,
+  { perPage, filters = {}, feed }: ListType<Item>,
   all: Item[],
   query: URLSearchParams,
   page: PageContext,
 ): List<Item> | undefined {
-  const asked = Object.entries(filters).map(([name, filter]) => ({
-    name,
-    filter,
-    value: filter.values.find((value) => slugOf(value) === query.get(name)),
-  }));
+  const asked = Object.entries(filters).flatMap(([name, filter]) => {
+    const values = typeof filter.values === 'function' ? filter.values(page) : filter.values;
+    const value = values.find((each) => slugOf(each) === query.get(name));
+    return values.length > 0 ? { name, filter, values, value } : [];
+  });
+  if (feed && (query.get(FEED.name) ?? FEED.value) !== FEED.value) return undefined;
   if (asked.some(({ name, value }) => query.has(name) && value === undefined)) return undefined;
 
   const has = (item: Item, filter: Filter<Item>, value: string | undefined): boolean =>
@@ -81,13 +97,14 @@ export function listOf<Item>(
       pathOf(page.site, page.locale, page.path) + (pairs.length > 0 ? `?${pairs.join('&')}` : '')
     );
   };
-  const options = asked.map(({ name, filter, value: current }): [string, FilterOption[]] => [
-    name,
-    [
-      undefined,
-      ...filter.values.filter((value) => all.some((item) => has(item, filter, value))),
-    ].map((value) => ({ value, href: hrefOf(1, { [name]: value }), current: value === current })),
-  ]);
+  const options = asked.map(
+    ({ name, filter, values, value: current }): [string, FilterOption[]] => [
+      name,
+      [undefined, ...values.filter((value) => all.some((item) => has(item, filter, value)))].map(
+        (value) => ({ value, href: hrefOf(1, { [name]: value }), current: value === current }),
+      ),
+    ],
+  );
   return {
     items: matching.slice((number - 1) * size, number * size),
     total: matching.length,
@@ -96,8 +113,13 @@ export function listOf<Item>(
     filteredBy: asked.flatMap(({ filter, value }) =>
       value === undefined ? [] : (filter.title?.(value, page) ?? value),
     ),
+    feed: feed && {
+      href: `${hrefOf(1)}${hrefOf(1).includes('?') ? '&' : '?'}${FEED.name}=${FEED.value}`,
+      entries: matching.slice(0, size).map(feed),
+    },
     accepts: {
-      ...Object.fromEntries(asked.map(({ name, filter }) => [name, filter.values.map(slugOf)])),
+      ...Object.fromEntries(asked.map(({ name, values }) => [name, values.map(slugOf)])),
+      ...(feed && { [FEED.name]: [FEED.value] }),
       ...(perPage && { [PAGE]: pageNumbers(all.length, size).map(String) }),
     },
   };

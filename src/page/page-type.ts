@@ -1,5 +1,6 @@
 import type { DocumentType } from '../cms/content-types.ts';
 import type { Field, Fields, Values } from '../cms/fields/field.ts';
+import type { Problem } from '../notices/problem.ts';
 import type { PageContext } from './context.ts';
 import { LIST_ITEMS, type List, type ListType } from './list.ts';
 import { pageFields, type PageFields } from './page-fields.ts';
@@ -21,6 +22,9 @@ export interface Subject<Own, Item> {
   shareImage: string | undefined;
 }
 
+/** A problem, by the alias of the field in which to mend it. */
+export type Review = Record<string, Problem | false | undefined>;
+
 interface Declaration<F extends Fields, Item> extends Omit<
   DocumentType<F>,
   'children' | 'allowedAtRoot'
@@ -33,6 +37,8 @@ interface Declaration<F extends Fields, Item> extends Omit<
   inMenu?: boolean;
   list?: ListType<Item>;
   structuredData?(subject: Subject<Values<F>, NoInfer<Item>>): Thing | undefined;
+  /** Notices that span fields or depend on the day. Never called for a guest, so no page can. */
+  review?(fields: Values<F>, today: string): Review;
   thirdParties?: ThirdParties<Values<F> & PageFields>;
 }
 
@@ -43,6 +49,7 @@ export interface PageType<F extends Fields = Fields, Item = unknown> extends Doc
   inMenu: boolean;
   list?: ListType<Item>;
   structuredData?(subject: Subject<Values<F>, Item>): Thing | undefined;
+  review?(fields: Values<F>, today: string): Review;
   thirdParties?: ThirdParties<Values<F> & PageFields>;
 }
 

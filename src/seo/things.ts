@@ -1,6 +1,7 @@
 // Parts of structured data that page types share.
 import { emailParts, firstNumber, firstTarget } from '../cms/contact-details.ts';
 import type { PageContext } from '../page/context.ts';
+import type { List } from '../page/list.ts';
 import type { Thing } from '../page/page-type.ts';
 
 /** The group is a company, and not a place to stay. */
@@ -13,6 +14,23 @@ export function owner({ site, homeHref, url }: PageContext): Thing {
 /** For `containedInPlace`. Nothing on the group's site. */
 export function containingHotel(page: PageContext): Thing | undefined {
   return page.site.group ? undefined : owner(page);
+}
+
+/** For a list page: the pages that it shows. */
+export function itemList(
+  list: List<{ name: string; href: string }> | undefined,
+  page: PageContext,
+): Thing | undefined {
+  if (!list?.items.length) return undefined;
+  return {
+    '@type': 'ItemList',
+    itemListElement: list.items.map(({ name, href }, index) => ({
+      '@type': 'ListItem',
+      position: index + 1,
+      name,
+      url: new URL(href, page.url).href,
+    })),
+  };
 }
 
 export function contactDetails(page: PageContext): Thing {

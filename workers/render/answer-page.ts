@@ -16,6 +16,7 @@ import {
 } from '../runtime/cache-headers.ts';
 import { answerShell, SHELL_PATH } from './cached-shell.ts';
 import { ACCEPTS_HEADER, acceptsHeader } from './page-query.ts';
+import { renderFeed } from './render-feed.ts';
 import { render, type Renderer } from './renderer.ts';
 import type { PageTarget } from './target.ts';
 import { withTranslations } from './translations.ts';
@@ -46,13 +47,14 @@ async function answerContent(
   cms.tags.add(urlTag(site, pathOf(site, locale, path)));
 
   const started = Date.now();
-  const loading = loadPage(page, new URLSearchParams(search.replace(RULES_OFF, '')), cms);
+  const query = new URLSearchParams(search.replace(RULES_OFF, ''));
+  const loading = loadPage(page, query, cms);
   const loaded = await withTranslations(loading, page, cms);
   const { outcome, headers } = search.includes(RULES_OFF)
     ? { outcome: loaded, headers: {} }
     : await withEditorRules(loaded, page, cms);
   const extra = { ...headers, 'Server-Timing': `cms;dur=${Date.now() - started}` };
-  if (outcome.kind === 'view') return answerView(outcome, extra, cms, renderer);
+  if (outcome.kind === 'view') return answerView(outcome, query, extra, cms, renderer);
   return new Response(null, {
     status: outcome.status,
     headers: { Location: outcome.location, ...extra, ...storedHeaders(cms.tags, REDIRECT_SECONDS) },
@@ -61,11 +63,13 @@ async function answerContent(
 
 async function answerView(
   shown: Shown,
+  query: URLSearchParams,
   extra: Record<string, string>,
   { tags }: CmsClient,
   renderer: Renderer,
 ): Promise<Response> {
-  const { status, degraded, body, headers } = await render(shown, renderer);
+  const { status, degraded, body, headers } =
+    renderFeed(shown, query) ?? (await render(shown, renderer));
   Object.assign(headers, extra);
   if (degraded) {
     Object.assign(headers, unstoredHeaders(status));

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { siteByRoot } from '#src/sites/addresses.ts';
+import type { Site } from '#src/sites/site.ts';
 import { ItemSchema, type Properties } from '../answers.ts';
 import { placesOf } from '../routes.ts';
 import {
@@ -20,8 +21,11 @@ export interface PageQuery {
   under?: 'this' | 'parent' | { id: string };
   /** `all` gathers the pages of every hotel. It means nothing with `under`. */
   hotels?: 'this' | 'all';
-  /** The alias of a `date()` field. Pages without one come last. By default, the tree's order. */
-  sort?: { date: string; order: 'newest' | 'oldest' };
+  /**
+   * By the `date()` field of that alias, with undated pages last, or else by when each page was
+   * created. By default, the tree's order.
+   */
+  sort?: { date?: string; order: 'newest' | 'oldest' };
   limit?: number;
 }
 
@@ -40,20 +44,20 @@ export type FoundPage<F extends Fields> = PageSummary<F> & {
 
 /** Pages that the site finds by itself, each with these `fields`. A page never finds itself. */
 export function query<F extends Fields>(fields: F, wanted: PageQuery): Field<FoundPage<F>[]>;
-/** The same, as editors choose: `settings` are fields that are declared beside this one. */
+/** The same, as editors choose or by site: `settings` are fields that are declared beside this one. */
 export function query<F extends Fields, S extends Fields>(
   fields: F,
   settings: S,
-  wanted: (chosen: Values<S>) => PageQuery | undefined,
+  wanted: (chosen: Values<S>, site: Site) => PageQuery | undefined,
 ): Field<FoundPage<F>[]>;
 export function query<F extends Fields>(
   fields: F,
   second: PageQuery | Fields,
-  choose?: (chosen: Values<Fields>) => PageQuery | undefined,
+  choose?: (chosen: Values<Fields>, site: Site) => PageQuery | undefined,
 ): Field<FoundPage<F>[]> {
   // The overloads say which of the two it is.
   const queryOf: QueryPlan['queryOf'] = choose
-    ? (source, reading) => choose(readFields(second as Fields, source, reading))
+    ? (source, reading) => choose(readFields(second as Fields, source, reading), reading.site)
     : () => second as PageQuery;
   const found = defineField({
     editor: { kind: 'pages', expanded: true },

@@ -14,8 +14,7 @@ export const MAX_NOTICES_LISTED = 500;
 export const PAGES_PER_TURN = 100;
 const TURN_MS = 5000;
 const AT_ONCE = 3;
-/** As for a page, in case a change was never announced. */
-const MAX_AGE_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 
 const MIGRATIONS = [
   [
@@ -84,7 +83,8 @@ export class HotelNotices {
   #markDue(site: string, pages: ListedPage[]): void {
     const { database, now, version } = this.#ports;
     const { query } = database;
-    const oldest = now() - MAX_AGE_MS;
+    // Kept until midnight: a notice may depend on the day, or a change may have gone unannounced.
+    const oldest = now() - (now() % DAY_MS);
     query('DELETE FROM dropped WHERE at < ?', oldest);
     const drops = query<{ tag: string; at: number }>('SELECT tag, at FROM dropped');
     const droppedAt = new Map(drops.map(({ tag, at }) => [tag, at]));

@@ -1,6 +1,7 @@
 import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
+import { offers } from './offers.ts';
 import { beach, contact, families } from './pages.ts';
 import { rooms } from './rooms.ts';
 
@@ -16,5 +17,5 @@ export const calhetaBeach: DemoSite = {
     locality: 'Calheta',
     phone: '+351 291 000 006',
   },
-  pages: [home, rooms, dining, beach, families, contact],
+  pages: [home, rooms, dining, beach, families, offers, contact],
 };

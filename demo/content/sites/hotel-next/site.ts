@@ -1,6 +1,7 @@
 import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
+import { offers } from './offers.ts';
 import { contact, play, work } from './pages.ts';
 import { rooms } from './rooms.ts';
 
@@ -17,5 +18,5 @@ export const hotelNext: DemoSite = {
     phone: '+351 291 000 008',
   },
   labels: { 'header.book': ['Reserva já', 'Grab a room'] },
-  pages: [home, rooms, dining, work, play, contact],
+  pages: [home, rooms, dining, work, play, offers, contact],
 };

@@ -1,8 +1,10 @@
 import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
+import { offers } from './offers.ts';
 import { cane, contact, spa } from './pages.ts';
 import { rooms } from './rooms.ts';
+import { treatments } from './treatments.ts';
 
 export const saccharum: DemoSite = {
   key: 'saccharum',
@@ -16,5 +18,5 @@ export const saccharum: DemoSite = {
     locality: 'Calheta',
     phone: '+351 291 000 004',
   },
-  pages: [home, rooms, dining, spa, cane, contact],
+  pages: [home, rooms, dining, { ...spa, children: [treatments] }, cane, offers, contact],
 };

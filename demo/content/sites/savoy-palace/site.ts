@@ -2,6 +2,7 @@ import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { experiences } from './experiences.ts';
 import { home } from './home.ts';
+import { offers } from './offers.ts';
 import { contact, events, spa } from './pages.ts';
 import { rooms } from './rooms.ts';
 
@@ -24,5 +25,5 @@ export const savoyPalace: DemoSite = {
     { from: '/accommodation', to: 'rooms', status: '301' },
     { from: '/summer-offer', to: 'spa', status: '302' },
   ],
-  pages: [home, rooms, dining, spa, experiences, events, contact],
+  pages: [home, rooms, dining, spa, experiences, events, offers, contact],
 };

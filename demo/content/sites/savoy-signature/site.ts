@@ -3,6 +3,8 @@ import { dining } from './dining.ts';
 import { home } from './home.ts';
 import { hotels } from './hotels.ts';
 import { privacy, terms } from './legal.ts';
+import { news } from './news.ts';
+import { offers } from './offers.ts';
 import { contact, events, madeira } from './pages.ts';
 import { rooms } from './rooms.ts';
 
@@ -20,5 +22,5 @@ export const savoySignature: DemoSite = {
     locality: 'Funchal',
     phone: '+351 291 000 001',
   },
-  pages: [home, hotels, rooms, dining, madeira, events, contact, privacy, terms],
+  pages: [home, hotels, rooms, dining, madeira, events, offers, news, contact, privacy, terms],
 };

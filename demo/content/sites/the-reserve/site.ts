@@ -1,6 +1,7 @@
 import type { DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
+import { offers } from './offers.ts';
 import { contact, host, moments } from './pages.ts';
 import { rooms } from './rooms.ts';
 
@@ -16,5 +17,5 @@ export const theReserve: DemoSite = {
     locality: 'Funchal',
     phone: '+351 291 000 005',
   },
-  pages: [home, rooms, dining, host, moments, contact],
+  pages: [home, rooms, dining, host, moments, offers, contact],
 };
