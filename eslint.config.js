@@ -18,6 +18,7 @@ export default defineConfig(
       'test-results',
       'tests/released/[0-9]*',
       'umbraco/{host,data}',
+      'umbraco/package/{bin,obj,wwwroot/savoy-edge.js}',
     ],
   },
   js.configs.recommended,

@@ -12,6 +12,7 @@ const STEPS: Step[] = [
   ['ESLint', `eslint . ${cacheOf('eslint')}`],
   ['unit tests', 'vitest run --project "unit*" --maxWorkers 1 --reporter dot'],
   ['types of workers/', 'tsc -p workers --noEmit --incremental --tsBuildInfoFile .cache/check/tsc'],
+  ['types of the backoffice', 'node umbraco/typecheck.ts'],
   ['Prettier', `prettier --check --log-level warn . ${cacheOf('prettier')}`],
   ['unused code', 'knip --cache --cache-location .cache/check/knip'],
   ['stylelint', `stylelint "**/*.{scss,css}" ${cacheOf('stylelint')}`],

@@ -25,7 +25,7 @@ type Secrets = v.InferOutput<typeof SecretsSchema>;
 
 /** Umbraco finds no composer in an assembly that it does not scan. */
 const STOCK = {
-  Umbraco__CMS__TypeFinder__AdditionalAssemblyExclusionEntries__0: 'Host,',
+  Umbraco__CMS__TypeFinder__AdditionalAssemblyExclusionEntries__0: 'SavoyEdge.Umbraco,',
   Umbraco__CMS__Webhook__PayloadType: 'Legacy',
   Umbraco__CMS__DeliveryApi__Media__Enabled: 'false',
 };
@@ -36,6 +36,8 @@ interface HostOptions {
   port: number;
   /** Where preview links lead. */
   site: string;
+  /** The Worker's `CACHE_TOKEN`. */
+  cacheToken?: string;
   /** As version 17 comes: no composer, Legacy webhook payloads and no Media API. */
   stock?: boolean;
 }
@@ -64,7 +66,8 @@ export function buildUmbraco(): void {
   if (build.status !== 0) throw new Error(`Umbraco did not build:\n${build.stdout}${build.stderr}`);
 }
 
-export async function startUmbraco({ data, port, site, stock }: HostOptions): Promise<Umbraco> {
+export async function startUmbraco(options: HostOptions): Promise<Umbraco> {
+  const { data, port, site, cacheToken, stock } = options;
   mkdirSync(join(data, 'wwwroot', 'media'), { recursive: true });
   const secrets = secretsIn(data);
   const clientId = 'umbraco-back-office-savoy-edge';
@@ -77,6 +80,7 @@ export async function startUmbraco({ data, port, site, stock }: HostOptions): Pr
         ...process.env,
         ...(stock && STOCK),
         SavoyEdge__SiteUrl: site,
+        SavoyEdge__CacheToken: cacheToken,
         SavoyEdge__PreviewSecret: secrets.previewSecret,
         SavoyEdge__ClientId: clientId,
         SavoyEdge__ClientSecret: secrets.clientSecret,
@@ -130,6 +134,7 @@ export async function startUmbraco({ data, port, site, stock }: HostOptions): Pr
     UMBRACO_API_KEY: secrets.apiKey,
     REVALIDATE_SECRET: secrets.revalidateSecret,
     PREVIEW_SECRET: secrets.previewSecret,
+    ...(cacheToken && { CACHE_TOKEN: cacheToken }),
     // Whatever `.dev.vars` says of these is about another CMS.
     UMBRACO_MEDIA_URL: undefined,
     UMBRACO_CDN_URL: undefined,

@@ -1,21 +1,19 @@
 // `npm run start:umbraco`: the eight sites, beside a real Umbraco and its backoffice.
 import { Command } from 'commander';
-import { existsSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { ensureBuilt } from '#scripts/build.ts';
 import { ManagementApi } from '#scripts/commands/cms/management.ts';
-import { printProgress, seed } from '#scripts/commands/cms/seed.ts';
 import { startStack } from '#scripts/stack.ts';
 import { announce, closeOnSignal } from '#scripts/stack/announce.ts';
 import { localSettingsWithSecrets } from '#scripts/stack/local-settings.ts';
 import { claimPort, parsePort } from '#scripts/stack/ports.ts';
 import { messageOf } from '#src/log.ts';
+import { fill } from './fill.ts';
 import { buildUmbraco, EDITOR_EMAIL, startUmbraco } from './host.ts';
 import { pushQuietly } from './push-quietly.ts';
 import './offline.ts';
 
 const DATA = join(import.meta.dirname, 'data');
-const SEEDED = join(DATA, 'seeded');
 
 const program = new Command('npm run start:umbraco --')
   .description('Run the sites, and a real Umbraco on the next port. Edits stay in umbraco/data.')
@@ -27,23 +25,19 @@ const program = new Command('npm run start:umbraco --')
     buildUmbraco();
     ensureBuilt();
     console.log('Starting Umbraco…');
+    const local = localSettingsWithSecrets();
     const umbraco = await startUmbraco({
       data: DATA,
       port: port + 1,
       site: `http://localhost:${port}`,
+      cacheToken: local.CACHE_TOKEN,
     });
-    const api = new ManagementApi(umbraco);
-    if (!existsSync(SEEDED)) {
-      // The webhook comes later, or the seed would queue hundreds for a Worker that is not up.
-      await pushQuietly(api);
-      await seed(api, { resume: true, port, progress: printProgress });
-      writeFileSync(SEEDED, '');
-    }
-    await pushQuietly(api, `http://127.0.0.1:${port}`);
+    await fill(umbraco, DATA, { port });
+    await pushQuietly(new ManagementApi(umbraco), `http://127.0.0.1:${port}`);
 
     const stack = await startStack({
       port,
-      settings: { ...localSettingsWithSecrets(), ...umbraco.settings },
+      settings: { ...local, ...umbraco.settings },
       stateFolder: join(DATA, 'worker'),
       onLog: (line) => {
         if (!line.startsWith('{"level":"info"')) console.log(line);

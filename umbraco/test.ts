@@ -2,19 +2,14 @@
 import { Command } from 'commander';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import sharp from 'sharp';
-import { CROP_SIZES, type Drawing } from '#demo/content/model.ts';
+import { join, resolve } from 'node:path';
 import { ensureBuilt } from '#scripts/build.ts';
 import { readApiUser } from '#scripts/commands/cms/api-user.ts';
-import { ManagementApi, type ApiUser } from '#scripts/commands/cms/management.ts';
-import { printProgress, seed } from '#scripts/commands/cms/seed.ts';
+import type { ApiUser } from '#scripts/commands/cms/management.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 import { messageOf } from '#src/log.ts';
+import { blankPicture, fill, temporaryData } from './fill.ts';
 import { buildUmbraco, startUmbraco, type Umbraco } from './host.ts';
-import { pushQuietly } from './push-quietly.ts';
 import './offline.ts';
 
 const STOCK_SUITE = 'tests/contract/sites.test.ts';
@@ -30,23 +25,19 @@ export interface UmbracoUnderTest extends ApiUser {
 const program = new Command('npm run test:umbraco --')
   .description('Install a new Umbraco, push, seed, and run tests/contract against it.')
   .argument('[files...]', 'only these test files', ['tests/contract/'])
+  .option('--data <folder>', 'keep Umbraco here, and seed it only once', (path) => resolve(path))
   .option('--own', 'test the scratch Umbraco at UMBRACO_API_URL instead: see docs/umbraco.md')
-  .action(async (files: string[], { own }: { own?: boolean }) => {
-    const passed = await (own ? testOwn(files) : testNew(files));
+  .action(async (files: string[], { own, data }: { own?: boolean; data?: string }) => {
+    const passed = await (own ? testOwn(files) : testNew(files, data));
     process.exitCode = passed ? 0 : 1;
   });
 
-async function testNew(files: string[]): Promise<boolean> {
+async function testNew(files: string[], data = temporaryData()): Promise<boolean> {
   console.log('Building Umbraco…');
   buildUmbraco();
   ensureBuilt();
-  const data = mkdtempSync(join(tmpdir(), 'savoy-edge-umbraco-'));
-  const remove = (): void => rmSync(data, { recursive: true, force: true, maxRetries: 5 });
-  process.once('exit', remove).once('SIGINT', () => process.exit(130));
   const passed = await withUmbraco({ data, stock: false }, async (umbraco) => {
-    const api = new ManagementApi(umbraco);
-    await pushQuietly(api);
-    await seed(api, { progress: printProgress, draw: blankPicture });
+    await fill(umbraco, data, { draw: blankPicture });
     return runSuite(files, umbraco);
   });
   if (!passed || !files.some((file) => STOCK_SUITE.includes(file))) return passed;
@@ -70,14 +61,6 @@ async function withUmbraco(
     if (!passed) console.error(`\nUmbraco’s last errors:\n${umbraco.log()}`);
     await umbraco.close();
   }
-}
-
-const blanks: Partial<Record<Drawing['crop'], Promise<Buffer>>> = {};
-
-/** Of the right size. To draw the real ones would be the slowest step of the run. */
-function blankPicture({ crop }: Drawing): Promise<Buffer> {
-  const create = { ...CROP_SIZES[crop], channels: 3, background: 'teal' } as const;
-  return (blanks[crop] ??= sharp({ create }).jpeg().toBuffer());
 }
 
 function testOwn(files: string[]): Promise<boolean> {

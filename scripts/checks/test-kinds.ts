@@ -17,7 +17,7 @@ function kindOf(path: string, source: string): TestKind {
 }
 
 export function testFiles(kind: TestKind): string[] {
-  const skipped = /^(node_modules|dist|umbraco\/(host|data)|tests\/released\/\d[^/]*)$/;
+  const skipped = /^(node_modules|dist|umbraco\/(host|data|package)|tests\/released\/\d[^/]*)$/;
   const slashed = (path: string): string => path.replaceAll(sep, '/');
   return globSync('**/*.test.{ts,tsx}', {
     cwd: PROJECT_ROOT,
