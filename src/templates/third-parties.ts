@@ -1,40 +1,25 @@
 // Each page's content security policy admits only the third parties that the page uses.
 import type { View } from '../load/view.ts';
 import { RESOURCE_KINDS, type ThirdParty } from '../page/third-party.ts';
-
-const TAG_MANAGER = 'https://*.googletagmanager.com';
-const BEACONS = [
-  TAG_MANAGER,
-  'https://*.google-analytics.com',
-  'https://*.google.com',
-  'https://*.google.pt',
-  'https://*.g.doubleclick.net',
-  'https://pagead2.googlesyndication.com',
-  'https://www.googleadservices.com',
-];
-
-/** From Google's guides for Tag Manager, Analytics and Ads. Add the origins of your other tags here. */
-const GTM: ThirdParty = {
-  name: 'Google Tag Manager',
-  consent: 'analytics',
-  origins: {
-    script: [
-      TAG_MANAGER,
-      'https://www.googleadservices.com',
-      'https://googleads.g.doubleclick.net',
-    ],
-    connect: BEACONS,
-    img: BEACONS,
-    frame: [TAG_MANAGER],
-  },
-};
+import { TAG_MANAGER } from './tag-manager.ts';
 
 /** A source with a space or a semicolon in it could add a directive of its own. */
 const SOURCE = /^[\w'*.:/%+=-]+$/;
 
+export function thirdPartyHeaders(
+  policy: string,
+  view: Pick<View, 'page'>,
+): Record<string, string> {
+  return {
+    'Content-Security-Policy': allowThirdParties(policy, view),
+    // Preview Mode talks to the window that it opened, and any other value cuts that off.
+    ...(view.page.site.gtmId && { 'Cross-Origin-Opener-Policy': 'unsafe-none' }),
+  };
+}
+
 /** Takes Astro's policy, once the view has been rendered and its modules have named theirs. */
 export function allowThirdParties(policy: string, { page }: Pick<View, 'page'>): string {
-  const parties = [...(page.site.gtmId ? [GTM] : []), ...page.thirdParties];
+  const parties = [...(page.site.gtmId ? [TAG_MANAGER] : []), ...page.thirdParties];
   if (parties.length === 0) return policy;
   const directives = new Map(
     policy.split(';').flatMap((directive) => {

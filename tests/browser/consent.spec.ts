@@ -1,4 +1,5 @@
-import type { Page } from '@playwright/test';
+import type { BrowserContext, Page } from '@playwright/test';
+import { thirdPartyHeaders } from '#src/templates/third-parties.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
 
@@ -14,18 +15,115 @@ const signals = (analytics: string, ads: string) => ({
   ad_personalization: ads,
 });
 
+/** No demo site has a container, so its id is put into the page, with the headers that it then gets. */
+async function withContainer(context: BrowserContext, stack) {
+  const response = await stack.fetch(HOME);
+  const body = (await response.text()).replace('gtmId&quot;:[0', '$&,&quot;GTM-TEST&quot;');
+  const view = { page: { site: { gtmId: 'GTM-TEST' }, thirdParties: [] } };
+  const headers = new Headers(response.headers);
+  const own = thirdPartyHeaders(headers.get('content-security-policy'), view);
+  for (const [name, value] of Object.entries(own)) headers.set(name, value);
+  for (const name of ['content-encoding', 'content-length', 'transfer-encoding'])
+    headers.delete(name);
+  await context.route(HOME, (route) =>
+    route.fulfill({ headers: Object.fromEntries(headers), body }),
+  );
+}
+
+/** What Google's guide says that Analytics, Ads and Preview Mode load. */
+const GOOGLE = {
+  script: [
+    'tagmanager.google.com',
+    'googletagmanager.com',
+    'www.google.com',
+    'www.googleadservices.com',
+    'pagead2.googlesyndication.com',
+    'googleads.g.doubleclick.net',
+  ],
+  style: [
+    'googletagmanager.com',
+    'www.googletagmanager.com',
+    'tagmanager.google.com',
+    'fonts.googleapis.com',
+  ],
+  img: [
+    'googletagmanager.com',
+    'ssl.gstatic.com',
+    'www.gstatic.com',
+    'google.com',
+    'www.google.co.uk',
+    'www.google.de',
+  ],
+  font: ['fonts.gstatic.com'],
+  connect: [
+    'region1.google-analytics.com',
+    'region1.analytics.google.com',
+    'google.com',
+    'ad.doubleclick.net',
+    'www.google.pt',
+  ],
+  frame: ['www.googletagmanager.com'],
+};
+
 test.describe('on a site with a container', () => {
-  // No demo site has one, so the id is put into the page, whose policy does not know of it.
-  test.use({ bypassCSP: true });
+  test('the policy admits what Google’s tags load, and nobody else', async ({
+    page,
+    context,
+    stack,
+  }) => {
+    await withContainer(context, stack);
+    const asked = new Set();
+    // Answered here: nothing leaves the browser.
+    await context.route(/^https:/, (route) => {
+      asked.add(route.request().url());
+      return route.fulfill({ body: '', headers: { 'Access-Control-Allow-Origin': '*' } });
+    });
+    await page.goto(HOME);
+    const urls = Object.entries(GOOGLE).flatMap(([kind, hosts]) =>
+      hosts.map((host) => `https://${host}/${kind}`),
+    );
+    const strangers = Object.keys(GOOGLE).map((kind) => `https://stranger.test/${kind}`);
+    await page.evaluate(
+      (all) => {
+        const add = (tag, properties) =>
+          document.body.append(Object.assign(document.createElement(tag), properties));
+        const load = {
+          script: (src) => add('script', { src }),
+          style: (href) => add('link', { rel: 'stylesheet', href }),
+          img: (src) => add('img', { src }),
+          font: (url) => new FontFace('a', `url(${url})`).load(),
+          connect: (url) => fetch(url),
+          frame: (src) => add('iframe', { src }),
+        };
+        return Promise.allSettled(all.map((url) => load[url.split('/').pop()](url))).then(
+          () => undefined,
+        );
+      },
+      [...strangers, ...urls],
+    );
+    await expect.poll(() => [...asked].sort()).toEqual(urls.sort());
+  });
+
+  test('Preview Mode keeps hold of the window that it opens', async ({ page, context, stack }) => {
+    await withContainer(context, stack);
+    const assistant = 'https://assistant.test/';
+    await context.route(assistant, (route) =>
+      route.fulfill({ contentType: 'text/html', body: '' }),
+    );
+    await page.goto(assistant);
+    const opened = context.waitForEvent('page');
+    await page.evaluate((url) => void window.open(url), stack.url + HOME);
+    const site = await opened;
+    await site.waitForURL(stack.url + HOME);
+    expect(await site.evaluate(() => window.opener !== null)).toBe(true);
+  });
 
   test('Tag Manager waits for consent, and a guest can change their mind', async ({
     page,
     stack,
   }) => {
     const asked = [];
-    const html = await (await stack.fetch(HOME)).text();
-    const body = html.replace('gtmId&quot;:[0', '$&,&quot;GTM-TEST&quot;');
-    await page.route(HOME, (route) => route.fulfill({ contentType: 'text/html', body }));
+    await withContainer(page.context(), stack);
     await page.route(/^https:/, (route) => {
       asked.push(route.request().url());
       return route.fulfill({ contentType: 'text/javascript', body: '' });

@@ -54,7 +54,7 @@ test('only a page with a form lets Google in', async () => {
   const policy = async (path: string) =>
     (await stack.fetch(path)).headers.get('content-security-policy');
   expect(await policy(CONTACT_PAGE)).toMatch(
-    /script-src 'self' https:\/\/www.google.com\/recaptcha\//,
+    /script-src [^;]*https:\/\/www.google.com\/recaptcha\//,
   );
   expect(await policy('/savoypalacehotel/en/rooms')).not.toContain('google');
 });

@@ -4,7 +4,7 @@ import type { Log } from '#src/log.ts';
 import { bareShell } from '#src/load/shell.ts';
 import { unavailable, type Shown } from '#src/load/load-page.ts';
 import type { View } from '#src/load/view.ts';
-import { allowThirdParties } from '#src/templates/third-parties.ts';
+import { thirdPartyHeaders } from '#src/templates/third-parties.ts';
 import type { Settings } from '../runtime/settings.ts';
 import { unstoredHeaders } from '../runtime/cache-headers.ts';
 
@@ -31,7 +31,7 @@ export async function render(shown: Shown, renderer: Renderer): Promise<Rendered
     const policy = response.headers.get('content-security-policy');
     const headers = {
       'Content-Type': 'text/html; charset=utf-8',
-      ...(policy && { 'Content-Security-Policy': allowThirdParties(policy, shown.view) }),
+      ...(policy && thirdPartyHeaders(policy, shown.view)),
     };
     return {
       status: shown.status,
