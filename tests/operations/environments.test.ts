@@ -48,7 +48,7 @@ function expectConfigFor(environment, config) {
     preview_urls: false,
     vars: { ENVIRONMENT: environment, PAGE_CACHE: 'cloudflare', GATE_ENABLED: String(gated) },
     triggers: { crons: ['* * * * *'] },
-    observability: { enabled: true, logs: { invocation_logs: false } },
+    observability: { enabled: true, redact_query_string: true, logs: { invocation_logs: false } },
     exports: local.exports,
     images: local.images,
     send_email: local.send_email,
