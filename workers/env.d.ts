@@ -10,6 +10,7 @@ declare namespace Cloudflare {
     FORMS_LIMIT: RateLimit;
     SEARCH_LIMIT: RateLimit;
     GATE_LIMIT: RateLimit;
+    CUSTOM_LIMIT: RateLimit;
   }
 
   /** Types `ctx.exports`. */

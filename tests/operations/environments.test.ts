@@ -8,6 +8,7 @@ import { build, BUILT_CONFIG, builtConfigIn } from '#scripts/build.ts';
 import { deploy } from '#scripts/commands/deploy/deploy.ts';
 import { DEPLOYED, hostsOf } from '#scripts/environments.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
+import { CUSTOM_BUDGET } from '#workers/runtime/rate-limit.ts';
 import { savoyEdge, temporaryFolder } from './loopback.ts';
 
 const BUILT = process.env.BUILD_EVERY_ENVIRONMENT ? DEPLOYED : ['production'];
@@ -46,7 +47,12 @@ function expectConfigFor(environment, config) {
     name: `savoy-edge-${environment}`,
     workers_dev: false,
     preview_urls: false,
-    vars: { ENVIRONMENT: environment, PAGE_CACHE: 'cloudflare', GATE_ENABLED: String(gated) },
+    vars: {
+      ENVIRONMENT: environment,
+      PAGE_CACHE: 'cloudflare',
+      DATA_LOCATION: 'eu',
+      GATE_ENABLED: String(gated),
+    },
     triggers: { crons: ['* * * * *'] },
     observability: { enabled: true, redact_query_string: true, logs: { invocation_logs: false } },
     exports: local.exports,
@@ -69,6 +75,7 @@ test('the local build has the gateway uncached, Pages cached, and the stated rat
     { name: 'FORMS_LIMIT', simple: { limit: 5, period: 60 } },
     { name: 'SEARCH_LIMIT', simple: { limit: 20, period: 60 } },
     { name: 'GATE_LIMIT', simple: { limit: 10, period: 60 } },
+    { name: 'CUSTOM_LIMIT', simple: { limit: CUSTOM_BUDGET, period: 60 } },
   ]);
 });
 

@@ -154,3 +154,12 @@ test('a zone that holds none of our hosts is refused', async () => {
   const zone = await zoneWith({ name: 'creative.com' });
   await expect(run(zone, wantedRateLimits)).rejects.toThrow('holds none of our hosts');
 });
+
+test.each([
+  ['free', [24]],
+  ['pro', [60, 200]],
+])('on %s, the rules follow raised limits', (plan, requests) => {
+  const hosts = { sites: ['hotelnext.pt'], gated: [], perMinute: { forms: 60, search: 200 } };
+  const { rules } = wantedRateLimits(hosts, plan);
+  expect(rules.map(({ rule }) => rule.ratelimit.requests_per_period)).toEqual(requests);
+});

@@ -10,7 +10,7 @@ import { messageOf } from '#src/log.ts';
 import { CopyFallback, copySourceOf } from '../render/copy-fallback.ts';
 import { enquiriesOf } from '../runtime/durable-objects.ts';
 import type { Visit } from '../runtime/visit.ts';
-import { isOverLimit } from '../runtime/rate-limit.ts';
+import { isOverSetLimit } from '../runtime/rate-limit.ts';
 import { findForm, type PublishedForm } from './published-form.ts';
 import { reasonToHold } from './recaptcha.ts';
 import type { Submission } from './submission.ts';
@@ -23,7 +23,7 @@ export interface Verdict {
 export async function accept(submission: Submission, visit: Visit): Promise<Verdict> {
   const { formId, site, locale, given } = submission;
   const { settings, log } = visit;
-  if (await isOverLimit(visit.env.FORMS_LIMIT, visit.request)) return { status: 429 };
+  if (await isOverSetLimit('forms', visit)) return { status: 429 };
   if (!formAddressOf(formId)) return { status: submission.trapped ? 200 : 404 };
 
   // Where neither the CMS nor the content copy has the form, the outbox checks it later.

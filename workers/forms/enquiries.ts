@@ -1,30 +1,33 @@
 import { DurableObject } from 'cloudflare:workers';
-import { retryDelay } from '../runtime/backoff.ts';
+import { messageOf } from '#src/log.ts';
 import { databaseOf } from '../runtime/database.ts';
+import { enquiriesOf } from '../runtime/durable-objects.ts';
 import { settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
-import { deliver, RETRIES } from './delivery.ts';
-import { DIGEST_SIZE, sendDigests } from './digest.ts';
 import type { Enquiry, Filter, NewEnquiry, Overview } from './enquiry.ts';
 import { EnquiryTable } from './enquiry-table.ts';
 import { mailerOf } from './mailer.ts';
+import { Move, type Batch } from './move.ts';
+import { Outbox } from './outbox.ts';
 import { RefusedAddresses } from './refused-addresses.ts';
-import type { Mailer } from './send.ts';
 
 /** The same answers to the same form within this time are one enquiry. */
 const TWIN_MS = 10 * 60_000;
-const BATCH = 10;
-/** Half a minute of failures is an error, which reaches Application Insights. */
-const ALARMING_ATTEMPTS = 5;
-const DAY_MS = 86_400_000;
 
 /** Every hotel's enquiries, and their outbox. A call returns only once its writes are durable. */
 export class Enquiries extends DurableObject<Env> {
   readonly #database = databaseOf(this.ctx.storage);
   readonly #table = new EnquiryTable(this.#database);
   readonly #refused = new RefusedAddresses(this.#database);
+  readonly #move = new Move(this.#database);
+  readonly #log = createLog(this.env, this.ctx);
+  readonly #outbox = new Outbox(this.#table, this.#refused, this.#log);
+  #gathering: Promise<string | undefined> | undefined;
 
   async receive(enquiry: NewEnquiry): Promise<number> {
+    // Just after a deploy the old object may still run code that cannot hand over. It can receive.
+    if (!this.#move.hasMovedIn && this.#isInEu && (await this.#gather()))
+      return enquiriesOf(this.ctx, 'anywhere').receive(enquiry);
     const fingerprint = await fingerprintOf(enquiry);
     const now = Date.now();
     const twin = this.#table.twin(fingerprint, now - TWIN_MS);
@@ -32,7 +35,7 @@ export class Enquiries extends DurableObject<Env> {
     // The second try may bring the token that the first one lacked.
     if (twin?.state === 'held' && enquiry.state === 'queued')
       this.#table.update(id, { ...enquiry, note: undefined, dueAt: now });
-    await this.wake();
+    await this.#setAlarm();
     return id;
   }
 
@@ -47,86 +50,104 @@ export class Enquiries extends DurableObject<Env> {
     // As a second attempt, it reads the recipients again.
     const due = { state: 'queued', dueAt: Date.now(), attempts: 1, deliveries } as const;
     const found = this.#table.update(id, due);
-    await this.wake();
+    await this.#setAlarm();
     return found;
   }
 
-  remove(id: number): boolean {
+  async remove(id: number): Promise<boolean> {
+    await this.#gatherToDelete();
     return this.#table.remove(id);
   }
 
-  erase(email: string): number {
+  async erase(email: string): Promise<number> {
+    await this.#gatherToDelete();
     return this.#table.erase(email);
   }
 
-  find(id: number): Enquiry | undefined {
+  async find(id: number): Promise<Enquiry | undefined> {
+    await this.#gather();
     return this.#table.get(id);
   }
 
-  list(filter: Filter, limit: number): Enquiry[] {
+  async list(filter: Filter, limit: number): Promise<Enquiry[]> {
+    await this.#gather();
     return this.#table.list(filter, limit);
   }
 
-  answerNames(filter: Filter): string[] {
+  async answerNames(filter: Filter): Promise<string[]> {
+    await this.#gather();
     return this.#table.answerNames(filter);
   }
 
-  overview(): Overview {
+  async overview(): Promise<Overview> {
     return {
+      moveProblem: await this.#gather(),
       counts: this.#table.counts(),
       untold: this.#table.countUnreached(),
       refused: this.#refused.recent(Date.now()),
     };
   }
 
-  /** Sets the alarm. The cron calls it too, since Cloudflare gives up on an alarm that keeps failing. */
+  /** For the cron. Cloudflare gives up on an alarm that keeps failing, and a rollback leaves strays. */
   async wake(): Promise<void> {
-    const due = this.#table.queued(1)[0]?.dueAt ?? Infinity;
-    const digest = this.#table.untold(1)[0]?.dueAt ?? Infinity;
-    const next = Math.min(due, digest, this.#table.keptSince() + this.#retentionMs);
-    if (next < Infinity) await this.ctx.storage.setAlarm(Math.max(next, Date.now()));
+    await this.#gather();
+    await this.#setAlarm();
   }
 
   override async alarm(): Promise<void> {
-    this.#table.expire(Date.now() - this.#retentionMs);
+    if (!this.#isInUse) return;
     const mailer = mailerOf(this.env, this.#refused.recent(Date.now()));
-    const due = this.#table.queued(BATCH).filter(({ dueAt }) => dueAt <= Date.now());
-    await Promise.all(due.map((enquiry) => this.#attempt(enquiry, mailer)));
-    await this.#digest(mailer);
-    await this.wake();
+    await this.#outbox.run(mailer, settingsOf(this.env).FORMS_RETENTION_DAYS);
+    await this.#setAlarm();
   }
 
-  async #attempt(enquiry: Enquiry, mailer: Mailer): Promise<void> {
-    const { id, siteKey } = enquiry;
-    const attempts = enquiry.attempts + 1;
-    // Written first, so that a crash in mid-send is one more failed attempt.
-    this.#table.update(id, { attempts, dueAt: Date.now() + retryDelay(enquiry.attempts, RETRIES) });
-    const change = await deliver(enquiry, mailer);
-    this.#table.update(id, change);
-    this.#refused.note(change.deliveries ?? []);
-    // The note stays out of the log: a mail service's error may quote an address.
-    const log = createLog(this.env, this.ctx, { site: siteKey, enquiry: id, attempts });
-    const trouble = attempts < ALARMING_ATTEMPTS ? 'warn' : 'error';
-    log(change.sent ? 'info' : trouble, `enquiry.${change.state ?? 'unsent'}`);
-    // An error at once, since no retry will mend it.
-    if (change.sent && change.note) log('error', 'enquiry.recipient-refused');
+  handOver(): Batch {
+    // During a deploy two versions may disagree, and each would take from the other.
+    if (this.#isInUse) throw new Error('The other location is still in use.');
+    return this.#move.handOver();
   }
 
-  async #digest(mailer: Mailer): Promise<void> {
-    const due = this.#table.untold(DIGEST_SIZE).filter(({ dueAt }) => dueAt <= Date.now());
-    if (due.length === 0) return;
-    const { changes, deliveries } = await sendDigests(due, mailer);
-    this.#refused.note(deliveries);
-    // An operator may have released one meanwhile.
-    for (const [id, change] of changes)
-      if (this.#table.get(id)?.state === 'held') this.#table.update(id, change);
-    const untold = [...changes.values()].filter(({ toldAt }) => !toldAt).length;
-    const log = createLog(this.env, this.ctx);
-    log(untold > 0 ? 'error' : 'info', 'enquiries.digested', { held: due.length, untold });
+  forget(ids: number[]): void {
+    this.#move.forget(ids);
   }
 
-  get #retentionMs(): number {
-    return settingsOf(this.env).FORMS_RETENTION_DAYS * DAY_MS;
+  async #setAlarm(): Promise<void> {
+    const next = this.#outbox.dueAt(settingsOf(this.env).FORMS_RETENTION_DAYS);
+    if (next < Infinity) await this.ctx.storage.setAlarm(Math.max(next, Date.now()));
+  }
+
+  /** The other location's object only stores, until its enquiries are taken. */
+  get #isInUse(): boolean {
+    return this.ctx.id.equals(enquiriesOf(this.ctx, settingsOf(this.env).DATA_LOCATION).id);
+  }
+
+  get #isInEu(): boolean {
+    return this.#isInUse && settingsOf(this.env).DATA_LOCATION === 'eu';
+  }
+
+  /** Takes whatever the other location holds. Gives the problem, if there is one. */
+  #gather(): Promise<string | undefined> {
+    const inEu = this.#isInEu;
+    if (!inEu && !(this.#isInUse && this.#move.hasMovedOut)) return Promise.resolve(undefined);
+    return (this.#gathering ??= this.#move
+      .takeFrom(enquiriesOf(this.ctx, inEu ? 'anywhere' : 'eu'))
+      .then(async (count) => {
+        if (count === 0) return undefined;
+        this.#log('info', 'enquiries.moved', { count });
+        await this.#setAlarm();
+        return undefined;
+      })
+      .catch((error: unknown) => {
+        this.#log('error', 'enquiries.unmoved', { problem: messageOf(error) });
+        return messageOf(error);
+      })
+      .finally(() => (this.#gathering = undefined)));
+  }
+
+  /** Or else a copy might be left behind, and come back. */
+  async #gatherToDelete(): Promise<void> {
+    const problem = await this.#gather();
+    if (problem) throw new Error(`Nothing was deleted, as a move is unfinished: ${problem}`);
   }
 }
 

@@ -36,6 +36,8 @@ export interface Enquiry extends NewEnquiry {
   sent?: { at: number; email: Email };
   /** When a digest told a recipient that it is held. */
   toldAt?: number;
+  /** Its number before a move, where another enquiry had taken that. */
+  formerId?: number;
 }
 
 export interface Delivery {
@@ -53,6 +55,8 @@ export interface Overview {
   /** Held ones that no digest could reach anybody about. */
   untold: number;
   refused: Delivery[];
+  /** Why the move from the other location failed just now. */
+  moveProblem?: string;
 }
 
 export interface Filter {

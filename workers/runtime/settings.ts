@@ -18,6 +18,7 @@ const count = v.pipe(
   v.integer('must be a whole number'),
   v.minValue(1, 'must be at least 1'),
 );
+const perMinute = v.pipe(count, v.maxValue(1000, 'must be at most 1000'));
 const flag = v.pipe(
   v.union([v.boolean(), v.picklist(['true', 'false'])], 'must be true or false'),
   v.transform((value) => String(value) === 'true'),
@@ -52,6 +53,9 @@ const SettingsSchema = v.object(
     GATE_SECRET: v.optional(text),
     FORMS_FROM: v.optional(v.pipe(text, v.email('must be an email address'))),
     FORMS_RETENTION_DAYS: v.optional(count, 90),
+    FORMS_PER_MINUTE: v.optional(perMinute),
+    SEARCHES_PER_MINUTE: v.optional(perMinute),
+    DATA_LOCATION: v.optional(v.picklist(['eu', 'anywhere'], 'must be eu or anywhere'), 'anywhere'),
     RECAPTCHA_SITE_KEY: v.optional(text),
     RECAPTCHA_SECRET: v.optional(text),
     RECAPTCHA_VERIFY_URL: v.optional(url, 'https://www.google.com/recaptcha/api/siteverify'),

@@ -3,7 +3,7 @@ import { messageOf } from '#src/log.ts';
 import { MAX_QUERY_LENGTH, type SearchProblem, type SearchResults } from '#src/load/search.ts';
 import { searchIndexOf } from '../runtime/durable-objects.ts';
 import type { Visit } from '../runtime/visit.ts';
-import { isOverLimit, RETRY_AFTER } from '../runtime/rate-limit.ts';
+import { isOverSetLimit, RETRY_AFTER } from '../runtime/rate-limit.ts';
 import type { SearchRequest } from './search-store.ts';
 
 export const DEFAULT_PAGE_SIZE = 10;
@@ -22,7 +22,7 @@ export async function runSearch(
 ): Promise<SearchResults | SearchProblem> {
   if (request.query.length > MAX_QUERY_LENGTH) return 'tooLong';
   try {
-    if (await isOverLimit(visit.env.SEARCH_LIMIT, visit.request)) return 'limited';
+    if (await isOverSetLimit('search', visit)) return 'limited';
     return await searchIndexOf(visit.ctx).search(request);
   } catch (error) {
     visit.log('error', 'search.failed', { problem: messageOf(error) });

@@ -70,9 +70,9 @@ interface Limit {
 }
 
 /** Slots and periods: developers.cloudflare.com/waf/rate-limiting-rules */
-export function wantedRateLimits({ sites, gated }: ZoneHosts, plan: ZonePlan): Wanted {
-  const forms = { name: 'forms', hosts: sites, paths: FORMS, own: 'forms 5' };
-  const search = { name: 'search', hosts: sites, paths: SEARCH, own: 'search 20' };
+export function wantedRateLimits({ sites, gated, perMinute }: ZoneHosts, plan: ZonePlan): Wanted {
+  const forms = { name: 'forms', hosts: sites, paths: FORMS, own: `forms ${perMinute.forms}` };
+  const search = { name: 'search', hosts: sites, paths: SEARCH, own: `search ${perMinute.search}` };
   const login = { name: 'gate login', hosts: gated, paths: LOGIN, own: 'gate login 10' };
   const both = {
     name: 'forms and gate login',
@@ -81,12 +81,12 @@ export function wantedRateLimits({ sites, gated }: ZoneHosts, plan: ZonePlan): W
     own: `${forms.own} and ${login.own}`,
   };
   const limits: Record<ZonePlan, Limit[]> = {
-    free: [{ ...both, requests: 2, period: 10, block: 10 }],
+    free: [{ ...both, requests: Math.ceil(perMinute.forms * 0.4), period: 10, block: 10 }],
     // The gate is first, since the Worker's own limit cannot block for longer than its period.
     pro: [
       { ...login, requests: 10, period: 60, block: 300 },
-      { ...forms, requests: 5, period: 60, block: 60 },
-      { ...search, requests: 20, period: 60, block: 60 },
+      { ...forms, requests: perMinute.forms, period: 60, block: 60 },
+      { ...search, requests: perMinute.search, period: 60, block: 60 },
     ],
   };
   const leftToWorker = (own: string): string => `Left to the Worker's own limits: ${own} a minute.`;

@@ -5,6 +5,8 @@ export interface ZoneHosts {
   sites: string[];
   gated: string[];
   cms: string[];
+  /** For each IP. The most that any environment here allows, so that no zone rule undercuts it. */
+  perMinute: { forms: number; search: number };
 }
 
 const CMS_SETTINGS = [
@@ -15,16 +17,19 @@ const CMS_SETTINGS = [
 ];
 
 export async function hostsInZone(zone: string): Promise<ZoneHosts> {
-  const all: ZoneHosts = { sites: [], gated: [], cms: [] };
+  const all: ZoneHosts = { sites: [], gated: [], cms: [], perMinute: { forms: 5, search: 20 } };
+  const within = (hosts: string[]): string[] =>
+    [...new Set(hosts)].filter((host) => host === zone || host.endsWith(`.${zone}`)).sort();
   for (const environment of DEPLOYED) {
     const { vars } = await readDeclared(environment);
     all.sites.push(...hostsOf(environment));
     if (String(vars.GATE_ENABLED) === 'true') all.gated.push(...hostsOf(environment));
     all.cms.push(...CMS_SETTINGS.flatMap((name) => URL.parse(String(vars[name]))?.hostname ?? []));
+    if (within(hostsOf(environment)).length === 0) continue;
+    all.perMinute.forms = Math.max(all.perMinute.forms, Number(vars.FORMS_PER_MINUTE) || 0);
+    all.perMinute.search = Math.max(all.perMinute.search, Number(vars.SEARCHES_PER_MINUTE) || 0);
   }
-  const within = (hosts: string[]): string[] =>
-    [...new Set(hosts)].filter((host) => host === zone || host.endsWith(`.${zone}`)).sort();
-  const ours = { sites: within(all.sites), gated: within(all.gated), cms: within(all.cms) };
+  const ours = { ...all, sites: within(all.sites), gated: within(all.gated), cms: within(all.cms) };
   if (ours.sites.length + ours.cms.length > 0) return ours;
   throw new Error(`CF_ZONE_ID is the zone ${zone}, which holds none of our hosts.`);
 }

@@ -1,5 +1,6 @@
 import { CONSOLE_PATH, problemsOf } from '../enquiries/overview.ts';
 import type { Enquiry, Overview, State } from '#workers/forms/enquiry.ts';
+import type { Settings } from '#workers/runtime/settings.ts';
 import { findingsOf, type Finding } from './report.ts';
 
 const { ok, warn, fail } = findingsOf('enquiries');
@@ -25,4 +26,13 @@ export function checkOutbox(
   }
   findings.push(...problemsOf(overview).map(({ found, remedy }) => warn(found, remedy)));
   return findings.length > 0 ? findings : [ok('None is held or failing.')];
+}
+
+/** To have answered at all, the object in the jurisdiction has been reached. */
+export function checkLocation({ moveProblem }: Overview, settings: Settings): Finding[] {
+  const { DATA_LOCATION: location, ENVIRONMENT: environment } = settings;
+  if (moveProblem || environment === 'local') return [];
+  if (location === 'eu') return [ok('They are kept in the EU, and none is left outside it.')];
+  const remedy = `Set DATA_LOCATION = "eu" under [env.${environment}.vars] in wrangler.toml, and deploy.`;
+  return [warn('They may be kept outside the EU.', remedy)];
 }

@@ -9,8 +9,9 @@ import { cacheAccess } from '../access.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import { checkCms } from './check-cms.ts';
 import { checkCopy, checkFallback } from './check-copy.ts';
+import { checkLimits } from './check-limits.ts';
 import { checkMedia, checkMediaCopy } from './check-media.ts';
-import { checkOutbox } from './check-outbox.ts';
+import { checkLocation, checkOutbox } from './check-outbox.ts';
 import { checkSettings } from './check-settings.ts';
 import { DOCTOR_PATH, VERSION_PATH } from './report.ts';
 
@@ -20,10 +21,11 @@ export const routes = new Hono<Routes>()
   .get(DOCTOR_PATH, cacheAccess, async (c) => {
     const { settings, ctx, url } = c.env;
     const enquiries = enquiriesOf(ctx);
-    const [cms, media, mediaCopy, overview, queued] = await Promise.all([
+    const [cms, media, mediaCopy, limits, overview, queued] = await Promise.all([
       checkCms(cmsConnectionOf(settings), { documents: DOCUMENT_TYPES, modules: MODULE_TYPES }),
       checkMedia(settings),
       checkMediaCopy(c.env.env.MEDIA_COPY, settings.ENVIRONMENT),
+      checkLimits(c.env.env),
       enquiries.overview(),
       enquiries.list({ state: 'queued' }, SAMPLED_ENQUIRIES),
     ]);
@@ -32,9 +34,20 @@ export const routes = new Hono<Routes>()
       checkCopy((await freshnessOf(ctx).status()).copy, Date.now()),
       await checkFallback(renderer, copySourceOf(ctx), c.env.hosting),
     ];
-    const outbox = checkOutbox(overview, queued, url.origin);
+    const outbox = [
+      ...checkOutbox(overview, queued, url.origin),
+      ...checkLocation(overview, settings),
+    ];
     return c.json({
-      findings: [...checkSettings(settings), ...cms, ...copy, ...media, mediaCopy, ...outbox],
+      findings: [
+        ...checkSettings(settings),
+        ...cms,
+        ...copy,
+        ...media,
+        mediaCopy,
+        limits,
+        ...outbox,
+      ],
     });
   })
   .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));

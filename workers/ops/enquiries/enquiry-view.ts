@@ -6,7 +6,7 @@ import { time } from '../console-parts.ts';
 import { CONSOLE_PATH, WORDS } from './overview.ts';
 
 export function enquiryView(enquiry: Enquiry): Html {
-  const { id, receivedAt, form, state, note, sent, dueAt, toldAt } = enquiry;
+  const { id, receivedAt, form, state, note, sent, dueAt, toldAt, formerId } = enquiry;
   const rows = labelledAnswers(enquiry).map(
     ([label, answer]) =>
       html`<tr>
@@ -17,6 +17,7 @@ export function enquiryView(enquiry: Enquiry): Html {
   return html`<p>
       <a href="${CONSOLE_PATH}">All enquiries</a> · ${hotelOf(enquiry)} ·
       ${form && html`<a href="${form.url}">${form.title}</a> ·`} ${time(receivedAt)} UTC
+      ${formerId && `· Formerly No. ${formerId}`}
     </p>
     <p class="notice">
       <strong>${WORDS[state].name}.</strong> ${note}

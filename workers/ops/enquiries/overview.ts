@@ -10,7 +10,11 @@ export const WORDS: Record<State, { name: string; action: string }> = {
   sent: { name: 'Emailed', action: 'Resend' },
 };
 
-export function problemsOf({ refused, untold }: Overview): { found: string; remedy: string }[] {
+export function problemsOf({
+  refused,
+  untold,
+  moveProblem,
+}: Overview): { found: string; remedy: string }[] {
   const problems = refused.map((refusal) => ({
     found: troubleOf(refusal),
     remedy: 'Correct the form’s recipients in the CMS, or lift the suppression in Email Service.',
@@ -19,6 +23,12 @@ export function problemsOf({ refused, untold }: Overview): { found: string; reme
     problems.push({
       found: `No recipient could be told of ${untold} of the held enquiries.`,
       remedy: 'They are kept until one is, or until you release or delete them.',
+    });
+  }
+  if (moveProblem) {
+    problems.push({
+      found: `Some enquiries may still be in their former location, and are not listed: ${moveProblem}`,
+      remedy: 'The move is tried again each minute.',
     });
   }
   return problems;
