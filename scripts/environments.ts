@@ -41,7 +41,9 @@ export function blanksOf(environment: Environment, declared: Declared): string[]
   const routed = declared.routes.map((route) =>
     (typeof route === 'string' ? route : route.pattern).replace(/\/\*$/, ''),
   );
-  for (const host of hosts.filter((name) => !routed.includes(name))) {
+  // Production gets its hosts from `savoy-edge hosts`, and so needs no routes.
+  const unrouted = environment === 'production' && routed.length === 0;
+  for (const host of hosts.filter((name) => !unrouted && !routed.includes(name))) {
     const route = `{ pattern = "${host}", custom_domain = true }`;
     blanks.push(`Add ${route} to the routes of [env.${environment}] in wrangler.toml.`);
   }

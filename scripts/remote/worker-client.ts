@@ -2,6 +2,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
 import { addressOf, type Hosting } from '#src/sites/addresses.ts';
+import { toLive, toRehearsal } from '#src/sites/rehearsal.ts';
 import { ENVIRONMENTS } from '#src/sites/site.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 import { fetchAnywhere, type Send } from './fetch-anywhere.ts';
@@ -30,7 +31,7 @@ export function parseWorkerUrl(text: string): string {
 }
 
 function hostingAt(url: URL): Hosting | undefined {
-  const environment = ENVIRONMENTS.find((name) => addressOf(url, name));
+  const environment = ENVIRONMENTS.find((name) => addressOf(new URL(toLive(url.href)), name));
   return environment && { environment, port: url.port };
 }
 
@@ -65,19 +66,29 @@ export class WorkerClient {
   serves(url: URL): boolean {
     const { environment, port } = this.hosting;
     const protocol = environment === 'local' ? 'http:' : 'https:';
-    return url.protocol === protocol && url.port === port && !!addressOf(url, environment);
+    return (
+      url.protocol === protocol &&
+      url.port === port &&
+      !!addressOf(new URL(toLive(url.href)), environment)
+    );
   }
 
-  /** As a guest would. Takes a path, or a URL on any of its hosts, and follows no redirect. */
+  /**
+   * As a guest would. Takes a path, or a URL on any of its hosts, and follows no redirect. Through a
+   * rehearsal host, callers still give and get live addresses, and no request goes to one.
+   */
   async asGuest(target: string, init: RequestInit = {}): Promise<Response> {
-    const url = new URL(target, this.url);
+    const rehearsing = toLive(this.url) !== this.url;
+    const asked = new URL(target, this.url);
+    const url = rehearsing ? new URL(toRehearsal(asked.href)) : asked;
     if (!this.serves(url)) throw new Error(`${url.href} is not served by ${this.url}.`);
     // Cloudflare's Browser Integrity Check challenges a request without a User-Agent.
     const headers = new Headers(init.headers);
     headers.set('User-Agent', 'savoy-edge');
     const signal = AbortSignal.timeout(TIMEOUT_MS);
     try {
-      return await this.#send(url.href, { ...init, headers, redirect: 'manual', signal });
+      const answer = await this.#send(url.href, { ...init, headers, redirect: 'manual', signal });
+      return rehearsing ? asLive(answer) : answer;
     } catch (cause) {
       const what = signal.aborted ? 'did not answer in time' : 'could not be reached';
       throw new UnreachableError(`The Worker at ${url.origin} ${what}. Is it running?`, { cause });
@@ -119,6 +130,13 @@ export class WorkerClient {
       : 'OPS_TOKEN is not set, nor CACHE_TOKEN';
     return `${problem}. Put that Worker's own in the environment or .dev.vars.`;
   }
+}
+
+function asLive(answer: Response): Response {
+  const response = new Response(answer.body, answer);
+  const location = answer.headers.get('location');
+  if (location) response.headers.set('Location', toLive(location));
+  return response;
 }
 
 /** From the first source that has either token, so that a local OPS_TOKEN hides no exported CACHE_TOKEN. */

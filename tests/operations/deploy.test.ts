@@ -47,20 +47,25 @@ test('a deploy waits for its version and its purge, then warms every sitemap URL
   const wranglerDeploy = vi.fn(async () => version);
   const send = vi
     .fn(withShortSitemaps)
-    .mockResolvedValueOnce(Response.json({ version: 'the old one' }));
+    .mockResolvedValueOnce(Response.json({ version: 'the old one' }))
+    // A Durable Object can run the old code for a while longer, which may not know the question.
+    .mockResolvedValueOnce(Response.json({ version, objectVersion: null }))
+    .mockResolvedValueOnce(Response.json({ version, objectVersion: 'the old one' }));
   await stack.cron();
   await deploy('stage', { from: builtFor(stage), secretsFile }, { wranglerDeploy, send });
 
   expect(wranglerDeploy).toHaveBeenCalledWith([
     '--config',
     builtConfigIn(folder),
+    '--durable-objects-code-update-mode',
+    'deferred 30s',
     '--secrets-file',
     secretsFile,
   ]);
   const asked = send.mock.calls.map(([url]) => url);
   const steps = asked.map((url) => url.replace(STAGE, ''));
   expect(steps.join(' ')).toMatch(
-    /^(\/api\/doctor\/version ){2}(\/api\/cache\/status )+\/sitemap\.xml/,
+    /^(\/api\/doctor\/version ){4}(\/api\/cache\/status )+\/sitemap\.xml/,
   );
   const sitemaps = await Promise.all(
     listedSites('stage').map((site) => readSitemap(client(undefined, withShortSitemaps), site)),
@@ -68,7 +73,7 @@ test('a deploy waits for its version and its purge, then warms every sitemap URL
   const pages = sitemaps.flatMap((sitemap) => sitemap.pages);
   expect(pages).toHaveLength(2 * sitemaps.length);
   expect(asked).toEqual(expect.arrayContaining(pages));
-  expect(console.log).toHaveBeenCalledWith(`Warming ${pages.length} of ${pages.length}`);
+  expect(console.log).toHaveBeenCalledWith(`${pages.length} pages are warm.`);
   expect(await (await client().fetch('/api/cache/status')).json()).toMatchObject({ pending: 0 });
   for (const sitemap of sitemaps) {
     const response = await client().fetch(sitemap.pages.at(-1)!, { method: 'HEAD' });

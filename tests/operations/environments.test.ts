@@ -60,7 +60,10 @@ function expectConfigFor(environment, config) {
     send_email: local.send_email,
     version_metadata: local.version_metadata,
     ratelimits: local.ratelimits.map(({ name, simple }) => ({ name, simple })),
-    routes: hostsOf(environment).map((pattern) => ({ pattern, custom_domain: true })),
+    routes: (environment === 'production' ? [] : hostsOf(environment)).map((pattern) => ({
+      pattern,
+      custom_domain: true,
+    })),
   });
   const secrets = ['UMBRACO_API_KEY', 'REVALIDATE_SECRET', 'OPS_TOKEN', 'PREVIEW_SECRET'];
   expect(config.secrets.required).toEqual([

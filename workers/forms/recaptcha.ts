@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { RECAPTCHA_ACTION } from '#src/forms/question.ts';
+import { rehearsedBy } from '#src/sites/rehearsal.ts';
 import type { Settings } from '../runtime/settings.ts';
 import type { Submission } from './submission.ts';
 
@@ -35,7 +36,7 @@ export async function reasonToHold(
   if (!verdict.success)
     return `reCAPTCHA refused its token (${verdict['error-codes'].join(', ')}).`;
   if (verdict.action !== RECAPTCHA_ACTION) return 'Its reCAPTCHA token is for another action.';
-  if (!site.hosts[settings.ENVIRONMENT].includes(verdict.hostname))
+  if (!site.hosts[settings.ENVIRONMENT].includes(rehearsedBy(verdict.hostname) ?? verdict.hostname))
     return 'Its reCAPTCHA token is from another host.';
   if (verdict.score < MIN_SCORE) return `reCAPTCHA scored it ${verdict.score}, below ${MIN_SCORE}.`;
   return undefined;

@@ -83,6 +83,11 @@ export class Freshness extends DurableObject<Env> {
     return this.#engine.knownPaths(scope);
   }
 
+  /** After a deploy it may lag the gateway's. */
+  version(): string {
+    return this.env.CF_VERSION_METADATA.id;
+  }
+
   status(): CacheStatus {
     return this.#engine.status();
   }

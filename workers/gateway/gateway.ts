@@ -8,6 +8,7 @@ import { hasCacheAccess } from '../runtime/secrets.ts';
 import { hostingOf, SettingsError, settingsOf } from '../runtime/settings.ts';
 import { createLog } from '../runtime/telemetry/log.ts';
 import { recordRequest } from '../runtime/telemetry/request-record.ts';
+import { withRehearsal } from './rehearsal.ts';
 import { finish } from './finish.ts';
 import { refusal } from '../runtime/responses.ts';
 import { ROUTED_PATH, router } from './routes.ts';
@@ -20,39 +21,37 @@ const MAX_PATH_LENGTH = 1024;
 const MAX_QUERY_LENGTH = 4096;
 const TOO_LONG = `A path may have ${MAX_PATH_LENGTH} characters, and a query ${MAX_QUERY_LENGTH}.`;
 
-export const gateway = {
-  async fetch(request: Request, env: Env, ctx: ExecutionContext): Promise<Response> {
-    const started = Date.now();
-    const id = request.headers.get('cf-ray') ?? crypto.randomUUID();
-    const url = new URL(request.url);
-    const shared: { requestId: string; site?: string } = { requestId: id };
-    const log = createLog(env, ctx, shared);
-    let response: Response;
-    try {
-      const settings = settingsOf(env);
-      const tooLong = url.pathname.length > MAX_PATH_LENGTH || url.search.length > MAX_QUERY_LENGTH;
-      const address = tooLong ? undefined : addressOf(url, settings.ENVIRONMENT);
-      if (address) {
-        shared.site = address.site.key;
-        const hosting = hostingOf(settings, url.port);
-        const cache = pageCacheOf(settings, ctx);
-        const visit = { id, request, url, address, hosting, settings, cache, log, env, ctx };
-        response =
-          (await serveWellKnown(visit)) ??
-          (await (settings.GATE_ENABLED ? throughGate(visit, dispatch) : dispatch(visit)));
-      } else {
-        response = tooLong
-          ? refusal(414, TOO_LONG)
-          : refusal(404, 'No site is served at this host.');
-      }
-      response = finish(request, response, settings.ENVIRONMENT);
-    } catch (error) {
-      response = finish(request, await failure(error, request, env, log), undefined);
+export const gateway = { fetch: withRehearsal(answer) } satisfies ExportedHandler<Env>;
+
+async function answer(request: Request, env: Env, ctx: ExecutionContext): Promise<Response> {
+  const started = Date.now();
+  const id = request.headers.get('cf-ray') ?? crypto.randomUUID();
+  const url = new URL(request.url);
+  const shared: { requestId: string; site?: string } = { requestId: id };
+  const log = createLog(env, ctx, shared);
+  let response: Response;
+  try {
+    const settings = settingsOf(env);
+    const tooLong = url.pathname.length > MAX_PATH_LENGTH || url.search.length > MAX_QUERY_LENGTH;
+    const address = tooLong ? undefined : addressOf(url, settings.ENVIRONMENT);
+    if (address) {
+      shared.site = address.site.key;
+      const hosting = hostingOf(settings, url.port);
+      const cache = pageCacheOf(settings, ctx);
+      const visit = { id, request, url, address, hosting, settings, cache, log, env, ctx };
+      response =
+        (await serveWellKnown(visit)) ??
+        (await (settings.GATE_ENABLED ? throughGate(visit, dispatch) : dispatch(visit)));
+    } else {
+      response = tooLong ? refusal(414, TOO_LONG) : refusal(404, 'No site is served at this host.');
     }
-    recordRequest({ id, started, method: request.method, path: url.pathname }, response, log);
-    return response;
-  },
-} satisfies ExportedHandler<Env>;
+    response = finish(request, response, settings.ENVIRONMENT);
+  } catch (error) {
+    response = finish(request, await failure(error, request, env, log), undefined);
+  }
+  recordRequest({ id, started, method: request.method, path: url.pathname }, response, log);
+  return response;
+}
 
 function dispatch(visit: Visit): Promise<Response> | Response {
   const { request, url } = visit;

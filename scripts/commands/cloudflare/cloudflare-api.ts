@@ -1,13 +1,9 @@
 // Cloudflare's Rulesets API. It has no call here that replaces a ruleset, which others share.
 import * as v from 'valibot';
+import { ApiError, callApi } from '#scripts/remote/cloudflare.ts';
 
 const RuleSchema = v.looseObject({ id: v.string(), ref: v.optional(v.string()) });
 const RulesetSchema = v.object({ id: v.string(), rules: v.nullish(v.array(RuleSchema), []) });
-const EnvelopeSchema = v.object({
-  success: v.boolean(),
-  errors: v.nullish(v.array(v.object({ code: v.nullish(v.number()), message: v.string() })), []),
-  result: v.optional(v.unknown()),
-});
 
 export type ZoneRule = v.InferOutput<typeof RuleSchema>;
 export type Ruleset = v.InferOutput<typeof RulesetSchema>;
@@ -26,12 +22,7 @@ export interface Write {
   body?: object;
 }
 
-const TIMEOUT_MS = 30_000;
 const TOO_MANY_RULES = 50_001;
-
-class ApiError extends Error {
-  status = 0;
-}
 
 /** The zone's plan does not allow it: too many rules, or a field or period that costs more. */
 export class PlanRefusal extends Error {}
@@ -61,30 +52,15 @@ export async function rehearse(zone: Zone, { method, path, body }: Write): Promi
 }
 
 async function call(zone: Zone, method: string, path: string, body?: object): Promise<unknown> {
-  const what = `${method} /zones/${zone.id}${path}`;
-  const response = await fetch(`${zone.apiUrl}/zones/${zone.id}${path}`, {
-    method,
-    headers: { Authorization: `Bearer ${zone.token}`, 'Content-Type': 'application/json' },
-    body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(TIMEOUT_MS),
-  }).catch((cause: unknown) => {
-    throw new Error(`Cloudflare's API at ${zone.apiUrl} did not answer ${what}.`, { cause });
-  });
-  const { status } = response;
-  const envelope = v.safeParse(EnvelopeSchema, await response.json().catch(() => undefined));
-  if (!envelope.success) throw new Error(`The answer to ${what} (${status}) is not Cloudflare's.`);
-  const { success, errors, result } = envelope.output;
-  if (success && response.ok) return result;
-
-  const said = errors.map(({ message }) => message).join('; ');
-  if (errors.some(({ code, message }) => code === TOO_MANY_RULES || /not entitled/i.test(message)))
-    throw new PlanRefusal(said);
-  const message = `Cloudflare answered ${status} to ${what}: ${said}.${adviceFor(response)}`;
-  throw Object.assign(new ApiError(message), { status });
-}
-
-function adviceFor({ status, headers }: Response): string {
-  if (status === 429) return ` Try again in ${headers.get('retry-after') ?? 300} s.`;
-  if (status !== 401 && status !== 403) return '';
-  return ' Check CF_ZONE_ID, and that CF_API_TOKEN has the permissions that --help lists.';
+  try {
+    const api = { ...zone, idSetting: 'CF_ZONE_ID' };
+    return await callApi(api, method, `/zones/${zone.id}${path}`, body);
+  } catch (error) {
+    const errors = error instanceof ApiError ? error.errors : [];
+    if (
+      errors.some(({ code, message }) => code === TOO_MANY_RULES || /not entitled/i.test(message))
+    )
+      throw new PlanRefusal(errors.map(({ message }) => message).join('; '));
+    throw error;
+  }
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { API_URL } from '#scripts/remote/cloudflare.ts';
 import { zoneName } from './cloudflare-api.ts';
 import { ZONE_PLANS, type Wanted, type ZonePlan } from './wanted-rules.ts';
 import { applyChanges, planChanges } from './zone-changes.ts';
@@ -9,10 +10,7 @@ const SettingsSchema = v.object(
     CF_API_TOKEN: v.pipe(v.string(), v.regex(/^[!-~]+$/, 'must be one word')),
     CF_ZONE_ID: v.pipe(v.string(), v.regex(/^[\w-]+$/, 'must be the id on the zone’s Overview')),
     CF_PLAN: v.pipe(v.string(), v.toLowerCase(), v.picklist(ZONE_PLANS, 'must be free or pro')),
-    CF_API_URL: v.optional(
-      v.pipe(v.string(), v.url('must be a URL')),
-      'https://api.cloudflare.com/client/v4',
-    ),
+    CF_API_URL: v.optional(v.pipe(v.string(), v.url('must be a URL')), API_URL),
   },
   'is not set',
 );

@@ -1,24 +1,16 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { parseEnv } from 'node:util';
 import * as v from 'valibot';
 import type { Environment } from '#src/sites/site.ts';
-import { VERSION_PATH, VersionSchema } from '#workers/ops/doctor/report.ts';
 import { build, builtConfigIn } from '#scripts/build.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 import type { Send } from '#scripts/remote/fetch-anywhere.ts';
 import { tokenIn, WorkerClient } from '#scripts/remote/worker-client.ts';
-import {
-  blanksOf,
-  DeclaredSchema,
-  hostsOf,
-  readDeclared,
-  type Declared,
-} from '#scripts/environments.ts';
+import { blanksOf, DeclaredSchema, readDeclared, type Declared } from '#scripts/environments.ts';
 import { warmUpAloud } from '../warm/warm-up.ts';
+import { addressOfDeployed, CODE_UPDATE, isLive } from './wait.ts';
 
-const LIVE_WITHIN_SECONDS = 90;
 const BuiltSchema = v.object({
   ...DeclaredSchema.entries,
   targetEnvironment: v.optional(v.string()),
@@ -60,6 +52,7 @@ export async function deploy(
 
   const version = await outside.wranglerDeploy([
     ...['--config', builtConfigIn(folder)],
+    ...CODE_UPDATE,
     ...(dryRun ? ['--dry-run'] : []),
     ...(secretsFile ? ['--secrets-file', resolve(secretsFile)] : []),
   ]);
@@ -69,10 +62,14 @@ export async function deploy(
     return;
   }
 
-  const worker = new WorkerClient(`https://${hostsOf(environment)[0]}`, {
-    ...credentials,
-    send: outside.send,
-  });
+  const url = await addressOfDeployed(environment, declared.routes.length > 0, outside.send);
+  if (!url) {
+    console.log(
+      'Deployed, but no host was seen to lead to it. If this is the first deploy, run `savoy-edge hosts rehearse`.',
+    );
+    return;
+  }
+  const worker = new WorkerClient(url, { ...credentials, send: outside.send });
   console.log(`Deployed to ${worker.url}.`);
   if (!(await isLive(worker, version)))
     console.warn('warning: The new version was not seen to answer, so this may warm the old one.');
@@ -106,15 +103,4 @@ function readSecrets(file: string): Record<string, string | undefined> {
     // The parser's own message would quote the file.
     throw new Error(`${file} must hold NAME=value lines, or a JSON object of texts.`);
   }
-}
-
-/** Each version has a cache of its own, and the old one may answer for some seconds more. */
-async function isLive(worker: WorkerClient, version: string | undefined): Promise<boolean> {
-  for (let waited = 0; version && worker.token && waited < LIVE_WITHIN_SECONDS; waited += 1) {
-    const answer = await worker.call('GET', VERSION_PATH, VersionSchema).catch(() => undefined);
-    if (answer?.version === version) return true;
-    if (waited === 0) console.log('Waiting for the new version to answer…');
-    await pause(1000);
-  }
-  return false;
 }

@@ -53,7 +53,7 @@ async function checkHealth(worker: WorkerClient): Promise<Finding> {
       error.message,
       environment === 'local'
         ? 'Run `savoy-edge start`, or give the address of a running Worker.'
-        : `Check the host's DNS, and run \`savoy-edge deploy ${environment}\`.`,
+        : `Check the host's DNS, and run \`savoy-edge deploy ${environment}\`. Production gets its hosts from \`savoy-edge hosts\`.`,
     );
   }
 }

@@ -5,13 +5,13 @@ import { siteByKey } from '#src/sites/addresses.ts';
 import { unknownSite } from '#workers/runtime/asked-site.ts';
 import { cmsConnectionOf } from '#workers/runtime/settings.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
-import { operatorsOnly } from '../access.ts';
+import { cacheAccess } from '../access.ts';
 import { auditRedirects } from './audit-redirects.ts';
 import { REDIRECT_AUDIT_PATH } from './redirect-audit.ts';
 
 export const routes = new Hono<Routes>().get(
   `${REDIRECT_AUDIT_PATH}/:key`,
-  operatorsOnly,
+  cacheAccess,
   async (c) => {
     const { settings, hosting } = c.env;
     const site = siteByKey(c.req.param('key'));

@@ -50,4 +50,10 @@ export const routes = new Hono<Routes>()
       ],
     });
   })
-  .get(VERSION_PATH, cacheAccess, (c) => c.json({ version: c.env.env.CF_VERSION_METADATA.id }));
+  .get(VERSION_PATH, cacheAccess, async (c) => {
+    // An object that still runs 0.1.0 has no such method.
+    const objectVersion = await freshnessOf(c.env.ctx)
+      .version()
+      .catch(() => null);
+    return c.json({ version: c.env.env.CF_VERSION_METADATA.id, objectVersion });
+  });

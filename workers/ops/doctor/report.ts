@@ -14,7 +14,11 @@ const FindingSchema = v.object({
 export type Finding = v.InferOutput<typeof FindingSchema>;
 
 export const ReportSchema = v.object({ findings: v.array(FindingSchema) });
-export const VersionSchema = v.object({ version: v.string() });
+export const VersionSchema = v.object({
+  version: v.string(),
+  /** The Freshness object's. Null while it cannot say. */
+  objectVersion: v.nullish(v.string()),
+});
 
 /** Makers of one check's findings. */
 export function findingsOf(check: string): {
