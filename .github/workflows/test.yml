@@ -4,12 +4,13 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
 
 concurrency:
-  group: ${{ github.workflow }}-${{ github.ref }}
+  group: test-${{ github.workflow }}-${{ github.ref }}-${{ github.event.inputs.environment }}
   cancel-in-progress: true
 
 jobs:
@@ -20,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [npm test, npm run test:package]
+        command: [npm test, npm run test:package, npm run test:umbraco]
     steps:
       - uses: actions/checkout@v4
       # The oldest Node that the project supports. Its scripts bring their own Node 24.
@@ -28,6 +29,18 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - uses: actions/setup-dotnet@v4
+        if: matrix.command == 'npm run test:umbraco'
+        with:
+          dotnet-version: 10.0.x
       - run: ${{ matrix.command }}
         env:
           BUILD_EVERY_ENVIRONMENT: 'true'
+
+  workflows:
+    name: actionlint
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    steps:
+      - uses: actions/checkout@v4
+      - uses: docker://rhysd/actionlint:1.7.12
