@@ -7,7 +7,7 @@ import { stories } from './FeaturedCards.stories.ts';
 test('links to each picked page in the language of the guest, with no script', async () => {
   const { html } = await renderStory(mapper, stories.TwoPages, { locale: 'pt' });
   expect(findElements(html, 'a').map(({ href }) => href)).toEqual(['/pt/dining', '/pt/spa']);
-  expect(findElements(html, '.card__actions .button')).toMatchObject([
+  expect(findElements(html, '.card__actions')).toMatchObject([
     { text: 'Descobrir' },
     { text: 'Descobrir' },
   ]);

@@ -16,5 +16,7 @@ export function formatDay(day: string, culture: string): string {
 
 /** `1 March – 30 June 2027`: what the two days share is said once. */
 export function formatDays(first: string, last: string, culture: string): string {
-  return formatOf(culture).formatRange(new Date(first), new Date(last));
+  const range = formatOf(culture).formatRange(new Date(first), new Date(last));
+  // A line breaks at the dash, and not between a day and its month.
+  return range.replace(/\b(\d\d?(?: de)?) /g, (day) => day.replaceAll(' ', '\u00a0'));
 }

@@ -91,3 +91,11 @@ test('a page whose query failed is shown, but is not whole', async () => {
   const { outcome } = await loadListing((url) => url.includes('contentType%3AroomDetailPage&'));
   expect(outcome).toMatchObject({ status: 503, degraded: true, view: { body: { name: 'Spa' } } });
 });
+
+test('without a date field the newest is the last to be created, and only those shown are tagged', async () => {
+  const attic = add('Attic', demoId('next/rooms'), 'roomDetailPage');
+  const client = clientOf();
+  const latest = { ...ROOMS, hotels: 'all', sort: { order: 'newest' }, limit: 1 };
+  expect(await found(latest, {}, client)).toEqual(['Attic']);
+  expect(client.tags.header().match(/item:[^,]+/g)).toEqual([`item:${attic}`]);
+});

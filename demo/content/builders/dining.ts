@@ -1,4 +1,5 @@
 import type { Copy } from './draft.ts';
+import { menuPdf } from './menu-pdf.ts';
 import { featuredCards } from './modules.ts';
 import type { Page, Teaser } from './pages.ts';
 import { prose } from './prose.ts';
@@ -44,6 +45,7 @@ export function diningList(list: Teaser & { restaurants: readonly Restaurant[] }
       description: prose([restaurant.text, WELCOME]),
       openingHours: lines(restaurant.open.map((sitting) => SITTINGS[sitting])),
       dressCode: text(DRESS_CODES[restaurant.dress]),
+      menuPdf: restaurant.open.includes('dinner') ? menuPdf : undefined,
       reservationLink: link({ to: 'contact', text: ['Reservar mesa', 'Reserve a table'] }),
     },
     modules: [

@@ -1,10 +1,11 @@
 import type { ROOM_CATEGORIES } from '#src/templates/room-detail/RoomDetail.page.ts';
 import type { Copy } from './draft.ts';
+import { floorPlan } from './floor-plan.ts';
 import { bookingBar, gallery } from './modules.ts';
 import type { Page, Teaser } from './pages.ts';
 import type { Picture } from './pictures.ts';
 import { prose } from './prose.ts';
-import { lines, text } from './values.ts';
+import { lines, picked, text } from './values.ts';
 
 const BEDS = {
   king: ['Cama king-size', 'King-size bed'],
@@ -63,6 +64,8 @@ export function roomsList(list: RoomsList): Page {
 
 function roomPage({ facts, text: description, ...room }: Room, list: RoomsList): Page {
   const pictures = list.gallery.filter((picture) => picture !== room.picture).slice(0, 3);
+  const gap = (other: Room): number => Math.abs(other.facts.area - facts.area);
+  const nearest = list.rooms.filter(({ key }) => key !== room.key).sort((a, b) => gap(a) - gap(b));
   return {
     ...room,
     contentType: 'roomDetailPage',
@@ -74,6 +77,9 @@ function roomPage({ facts, text: description, ...room }: Room, list: RoomsList):
       bed: text(BEDS[facts.bed]),
       outlook: text(VIEWS[facts.view]),
       amenities: lines([...(facts.kind === 'room' ? [] : list.suiteAmenities), ...list.amenities]),
+      floorPlan: facts.kind === 'villa' ? undefined : floorPlan(facts.kind === 'suite'),
+      relatedRooms: picked(nearest.slice(0, 3).map(({ key }) => key)),
+      roomCode: room.key.replace(/(?<=\w{3})\w*|-/g, '').toUpperCase(),
     },
     modules: [
       gallery(['Mais de <em>perto</em>', 'A closer <em>look</em>'], pictures),

@@ -26,6 +26,11 @@ export const problems = defineProblems('field', {
     pt: '«{name}» não é mostrada aqui, porque não é uma página de nenhum hotel. Escolha outra.',
     en: '"{name}" is not shown here, because it is not a page of any hotel. Pick another.',
   },
+  wrongPage: {
+    severity: 'error',
+    pt: '«{name}» não é mostrada aqui, porque não é uma página do tipo que este campo pede. Escolha outra.',
+    en: '"{name}" is not shown here, because it is not the kind of page that this field is for. Pick another.',
+  },
   noAltText: {
     severity: 'warning',
     pt: 'Esta imagem não tem texto alternativo, por isso quem não a vê não sabe o que mostra. Descreva-a aqui ou na biblioteca de multimédia, ou ative «Decorative image».',

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { siteByRoot } from '#src/sites/addresses.ts';
 import { ItemSchema, type Item } from '../answers.ts';
 import { contentHref } from '../links.ts';
 import { problems } from './field.problems.ts';
@@ -15,15 +16,20 @@ import {
   type Values,
 } from './field.ts';
 
-export type PageSummary<F extends Fields> = { id: string; name: string; href: string } & Values<F>;
+export type PageSummary<F extends Fields> = {
+  id: string;
+  name: string;
+  href: string;
+  hotel: { key: string; name: string };
+} & Values<F>;
 
 /**
  * Pages that an editor picks. Naming `fields` to read from them expands them, which makes this
- * page depend on every edit to theirs.
+ * page depend on every edit to theirs. With `type`, a page of any other is left out.
  */
 export function pages<F extends Fields>(
   fields: F,
-  options: FieldOptions & { max?: number } = {},
+  options: FieldOptions & { max?: number; type?: string } = {},
 ): Field<PageSummary<F>[]> {
   return defineField({
     ...options,
@@ -33,6 +39,10 @@ export function pages<F extends Fields>(
     map: (items, reading, path) =>
       firstOf(items, options.max, reading, path).flatMap((item, index) => {
         const at = `${path}[${index}]`;
+        if (options.type && item.contentType !== options.type) {
+          notify(reading, at, problems.wrongPage({ name: item.name }));
+          return [];
+        }
         const summary = summaryOf(item, fields, readingOfItem(item, reading, at), at);
         if (!summary) notify(reading, at, problems.unservedPage({ name: item.name }));
         return summary ?? [];
@@ -48,11 +58,13 @@ export function summaryOf<F extends Fields>(
   path: string,
 ): PageSummary<F> | undefined {
   const href = contentHref(item, reading);
-  if (!href) return undefined;
+  const site = siteByRoot(item.route.startItem);
+  if (!href || !site) return undefined;
   return {
     id: item.id,
     name: item.name,
     href,
+    hotel: { key: site.key, name: site.name },
     ...readFields(fields, item.properties, reading, path),
   };
 }

@@ -1,5 +1,4 @@
 import * as v from 'valibot';
-import { siteByRoot } from '#src/sites/addresses.ts';
 import type { Site } from '#src/sites/site.ts';
 import { ItemSchema, type Properties } from '../answers.ts';
 import { placesOf } from '../routes.ts';
@@ -37,7 +36,6 @@ export interface QueryPlan {
 }
 
 export type FoundPage<F extends Fields> = PageSummary<F> & {
-  hotel: { key: string; name: string };
   /** The codes of the languages that it is published in. */
   languages: string[];
 };
@@ -65,13 +63,12 @@ export function query<F extends Fields>(
     empty: [],
     map: (items, reading) =>
       items.flatMap((item): FoundPage<F>[] => {
-        const site = siteByRoot(item.route.startItem);
         const its = readingOfItem(item, reading, item.name);
         try {
-          const summary = site && summaryOf(item, fields, its, item.name);
+          const summary = summaryOf(item, fields, its, item.name);
           if (!summary) return [];
           const languages = placesOf(item).map(({ locale }) => locale.code);
-          return [{ ...summary, hotel: { key: site.key, name: site.name }, languages }];
+          return [{ ...summary, languages }];
         } catch (error) {
           if (!(error instanceof FieldError)) throw error;
           its.report(error.field, error.problem, error.details);

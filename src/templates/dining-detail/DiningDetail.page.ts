@@ -1,5 +1,5 @@
 import { firstNumber } from '#src/cms/contact-details.ts';
-import { lines, link, richText, text } from '#src/cms/fields/index.ts';
+import { file, lines, link, richText, text } from '#src/cms/fields/index.ts';
 import { definePageType } from '#src/page/page-type.ts';
 import { containingHotel, postalAddress } from '#src/seo/things.ts';
 
@@ -14,12 +14,18 @@ export const pageType = definePageType({
     description: richText(),
     openingHours: lines(),
     dressCode: text(),
+    menuPdf: file({
+      name: 'Menu (PDF)',
+      shared: false,
+      description: 'The menu in this language, from the media library.',
+    }),
     reservationLink: link({ description: 'Where guests reserve a table.' }),
   },
   // Opening hours are left out: editors write them as prose, and schema.org wants a code.
-  structuredData: ({ fields: { cuisine, reservationLink }, about, page }) => ({
+  structuredData: ({ fields: { cuisine, menuPdf, reservationLink }, about, page }) => ({
     '@type': 'Restaurant',
     servesCuisine: cuisine,
+    hasMenu: menuPdf && new URL(menuPdf.href, page.url).href,
     acceptsReservations: reservationLink && new URL(reservationLink.href, page.url).href,
     address: postalAddress(page),
     telephone: firstNumber(page.contact.phone),

@@ -31,5 +31,10 @@ export const labels = defineLabels('rooms', {
   },
   bed: { pt: 'Cama', en: 'Bed' },
   outlook: { pt: 'Vista', en: 'View' },
+  floorPlan: { pt: 'Planta', en: 'Floor plan' },
+  floorPlanOf: { pt: 'Planta: {name}', en: 'Floor plan: {name}' },
+  fullSize: { pt: 'Abrir em tamanho real', en: 'Open at full size' },
+  related: { pt: 'Também pode gostar', en: 'You may also like' },
+  compare: { pt: 'Comparar', en: 'Compare' },
   amenities: { pt: 'Comodidades', en: 'Amenities' },
 });

@@ -1,15 +1,15 @@
-import { teaserFields } from '#src/cms/content-types.ts';
 import { query } from '#src/cms/fields/index.ts';
 import { translate } from '#src/i18n/labels.ts';
 import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
 import {
+  cardFields,
   pageType as room,
   ROOM_CATEGORIES,
   type RoomCategory,
 } from '../room-detail/RoomDetail.page.ts';
 import { labels } from './RoomsList.labels.ts';
 
-const { roomCategory, area, maxGuests, bed, outlook } = room.fields;
+const { bed, outlook } = room.fields;
 
 export const pageType = definePageType({
   alias: 'roomsListPage',
@@ -19,10 +19,7 @@ export const pageType = definePageType({
   parents: [SITE_ROOT],
   fields: {},
   list: {
-    items: query(
-      { ...teaserFields, roomCategory, area, maxGuests, bed, outlook },
-      { type: room.alias, under: 'this' },
-    ),
+    items: query({ ...cardFields, bed, outlook }, { type: room.alias, under: 'this' }),
     perPage: 12,
     filters: {
       category: {

@@ -5,6 +5,8 @@ const room = (name: string, roomCategory: string, area: number): object =>
     roomCategory,
     area,
     maxGuests: 2,
+    bed: 'King-size bed',
+    outlook: name.split(' ')[0],
     ...pictureJson('room', area),
   });
 

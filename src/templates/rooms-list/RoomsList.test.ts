@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pageJson } from '#src/page/story.ts';
 import { findElements } from '#tests/find-elements.ts';
 import { renderPageStory } from '#tests/render-story.ts';
 import { pageType } from './RoomsList.page.ts';
@@ -15,5 +16,24 @@ test('a category shows its own rooms, and marks its filter', async () => {
     ['All', undefined],
     ['Rooms', undefined],
     ['Suites', 'true'],
+  ]);
+});
+
+test('the table compares the rooms that are shown, by what some of them state', async () => {
+  const table = async (story) => {
+    const { html } = await renderPageStory(pageType, story);
+    return findElements(html, 'tr').map(({ text }) => text.replace(/\s+/g, ''));
+  };
+  expect(await table({ ...stories.Default, query: 'category=room' })).toEqual([
+    'RoomSizeSleepsBedView',
+    'GardenRoom32m²2King-sizebedGarden',
+    'SeaRoom38m²2King-sizebedSea',
+  ]);
+  expect(await table({ ...stories.Default, query: 'category=suite' })).toEqual([]);
+  const listItems = [pageJson('A', '/a/', { area: 20 }), pageJson('B', '/b/')];
+  expect(await table({ name: 'Rooms', properties: { listItems } })).toEqual([
+    'RoomSize',
+    'A20m²',
+    'B',
   ]);
 });

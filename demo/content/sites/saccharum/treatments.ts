@@ -56,7 +56,10 @@ export const treatments = experiencesList(
       'O tanque foi escavado na rocha e está à temperatura do corpo. Acordamo-lo no fim.',
       'The basin is cut into the rock, and kept at the warmth of the body. We will wake you at the end.',
     ],
-    includes: [['Chá de erva-príncipe', 'Lemongrass tea']],
+    includes: [
+      ['Roupão e chinelos', 'A robe and slippers'],
+      ['Chá de erva-príncipe', 'Lemongrass tea'],
+    ],
     minutes: 60,
     price: 55,
   },
