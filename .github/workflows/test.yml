@@ -21,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [npm test, npm run test:package, npm run test:umbraco]
+        command: [npm test, npm run test:package, npm run test:umbraco, npm run test:backoffice]
     steps:
       - uses: actions/checkout@v4
       # The oldest Node that the project supports. Its scripts bring their own Node 24.
@@ -30,7 +30,7 @@ jobs:
           node-version: 20
           cache: npm
       - uses: actions/setup-dotnet@v4
-        if: matrix.command == 'npm run test:umbraco'
+        if: contains(matrix.command, 'umbraco') || contains(matrix.command, 'backoffice')
         with:
           dotnet-version: 10.0.x
       - run: ${{ matrix.command }}
