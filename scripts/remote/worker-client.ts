@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import * as v from 'valibot';
 import { addressOf, type Hosting } from '#src/sites/addresses.ts';
 import { toLive, toRehearsal } from '#src/sites/rehearsal.ts';
-import { ENVIRONMENTS } from '#src/sites/site.ts';
+import { ENVIRONMENTS, type Site } from '#src/sites/site.ts';
 import { readLocalSettings } from '../stack/local-settings.ts';
 import { fetchAnywhere, type Send } from './fetch-anywhere.ts';
 
@@ -60,6 +60,13 @@ export class WorkerClient {
     this.token = options.token;
     this.#tokenName = options.tokenName ?? 'OPS_TOKEN';
     this.#send = options.send ?? fetchAnywhere;
+  }
+
+  /** The one at the root of its address. */
+  get site(): Site {
+    const address = addressOf(new URL(toLive(this.url)), this.hosting.environment);
+    if (!address) throw new Error(`${this.url} has no site at its root.`);
+    return address.site;
   }
 
   /** Whether this Worker serves that address. */

@@ -32,11 +32,14 @@ test.each([
   ['GET', '/api/cache/sources?url=/pt', 200],
   ['POST', '/api/cache/purge', 400],
   ['GET', '/api/doctor', 200],
+  ['GET', '/api/check/redirects/gardens', 200],
   ['GET', '/api/gate/test-mode', 200],
   ['PUT', '/api/gate/test-mode?seconds=60', 403],
   ['GET', '/api/export/redirects/gardens', 403],
   ['GET', '/ops', 403],
   ['GET', '/ops/enquiries', 403],
+  ['GET', '/ops/enquiries.csv', 403],
+  ['POST', '/ops/enquiries/erase', 403],
   ['POST', '/ops/enquiries/1/delete', 403],
 ])('with CACHE_TOKEN, %s %s answers %i', async (method, path, status) => {
   const headers = { Authorization: `Bearer ${CACHE_TOKEN}` };

@@ -174,6 +174,17 @@ describe('headers', () => {
     expect(headers.get('content-security-policy')).toContain('frame-ancestors');
   });
 
+  test('so has a static file, which never passes through the Worker', async () => {
+    const html = await (await stack.fetch('/pt')).text();
+    const { headers } = await stack.fetch(/"(\/_astro\/[^"]+)"/.exec(html)![1]);
+    expect(Object.fromEntries(headers)).toMatchObject({
+      'cache-control': 'public, max-age=31536000, immutable',
+      'x-content-type-options': 'nosniff',
+      'x-frame-options': 'SAMEORIGIN',
+      'content-security-policy': expect.stringContaining('frame-ancestors'),
+    });
+  });
+
   test('an overlong address and a write to a page are refused', async () => {
     expect((await stack.fetch(`/pt?q=${'a'.repeat(5000)}`)).status).toBe(414);
     expect((await stack.fetch('/pt', { method: 'DELETE' })).status).toBe(405);

@@ -43,7 +43,8 @@ beforeEach(() => void vi.spyOn(console, 'log').mockReturnValue());
 test('a deploy waits for its version and its purge, then warms every sitemap URL through the gate', async () => {
   const secretsFile = join(folder, 'secrets');
   writeFileSync(secretsFile, `\uFEFFOPS_TOKEN=${stack.settings.OPS_TOKEN}\r\n`);
-  const { version } = await (await client().fetch('/api/doctor/version')).json();
+  const { version, objectVersion } = await (await client().fetch('/api/doctor/version')).json();
+  expect(objectVersion).toBe(version);
   const wranglerDeploy = vi.fn(async () => version);
   const send = vi
     .fn(withShortSitemaps)

@@ -2,8 +2,10 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { createDemoCms } from '#demo/cms/demo-cms.ts';
 import { demoId } from '#demo/content/ids.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
+import { checkFiles } from '#scripts/commands/doctor/check-files.ts';
 import { checkLocalSetUp } from '#scripts/commands/doctor/check-here.ts';
 import { checkQueue } from '#scripts/commands/doctor/check-queue.ts';
+import { checkVersion } from '#scripts/commands/doctor/check-version.ts';
 import { examine } from '#scripts/commands/doctor/examine.ts';
 import { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { text } from '#src/cms/fields/index.ts';
@@ -34,8 +36,27 @@ describe('a running Worker', () => {
     expect(output).toMatch(/ok +cache +MISS, HIT, purge, (MISS|EXPIRED)\./);
     expect(output).toMatch(/ok +content copy +It holds (\d+) of \1 published items, as of/);
     expect(output).toMatch(/ok +fallback +8 home pages .* 8 of them compared/);
+    expect(output).toMatch(/ok +version .*ok +static files .*ok +pictures .*image\/avif/s);
     expect(output).toContain('Failures: 0. Warnings: 0.');
     expect(code).toBe(0);
+  });
+
+  test.each([
+    ['/_astro/', () => new Response(), /^warn static files: .* lacks X-Content-Type-Options/],
+    ['/_astro/', () => new Response(null, { status: 404 }), /^fail static files: .* answered 404/],
+    ['/media/', () => new Response('JFIF'), /^warn pictures: .* is not resized/],
+    ['/media/', () => new Response('RIFF....WEBP'), /is image\/webp, but is labelled text/],
+    [
+      '/version',
+      () => Response.json({ version: 'new', objectVersion: 'old' }),
+      /^warn version: The gateway runs new, and the Freshness object old/,
+    ],
+  ])('a wrong answer at %s is found (%#)', async (part, answer, found) => {
+    const send = async (url, init) => (url.includes(part) ? answer() : stack.fetch(url, init));
+    const worker = new WorkerClient(stack.url, { token: stack.settings.CACHE_TOKEN, send });
+    expect(problemsIn([...(await checkFiles(worker)), await checkVersion(worker)])).toEqual(
+      only(found),
+    );
   });
 
   test('a wrong token is named, and is told nothing', async () => {
@@ -63,6 +84,7 @@ describe('a running Worker', () => {
       expect.arrayContaining([
         ...only(/^fail gate: It is open to anyone at .*hotelnext-stage.*GATE_ENABLED = "true"/),
         ...only(/^fail settings: REVALIDATE_SECRET is missing.*secret put REVALIDATE_SECRET/),
+        ...only(/^warn enquiries: They may be kept outside the EU.*DATA_LOCATION = "eu"/),
         ...only(/^fail cache: The cache is not in the path/),
       ]),
     );

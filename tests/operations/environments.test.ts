@@ -109,6 +109,12 @@ describe.each(BUILT)('the build for %s', (environment) => {
     },
   );
 
+  test('keeps its static files on HTTPS, and outside production out of search engines', () => {
+    const headers = readFileSync(join(folder, 'client/_headers'), 'utf8');
+    expect(headers).toContain('Strict-Transport-Security: ');
+    expect(headers.includes('X-Robots-Tag: noindex')).toBe(environment !== 'production');
+  });
+
   test('holds nothing of the demo, the workshop, the local cache or this machine’s secrets', () => {
     const forbiddenIn = (built) => sourcesOf(built).filter((source) => FORBIDDEN.test(source));
     // So the search can find one.

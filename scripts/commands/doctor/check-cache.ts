@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import * as v from 'valibot';
-import { addressOf, defaultLocaleOf, urlOf } from '#src/sites/addresses.ts';
-import { toLive } from '#src/sites/rehearsal.ts';
+import { defaultLocaleOf, urlOf } from '#src/sites/addresses.ts';
 import { findingsOf, type Finding } from '#workers/ops/doctor/report.ts';
 import type { WorkerClient } from '#scripts/remote/worker-client.ts';
 
@@ -16,8 +15,7 @@ const CONFIGURE = 'Check that [exports.Pages] in wrangler.toml has its cache ena
 
 /** On a page that does not exist: its 404 is stored like any page, and no guest's page is dropped. */
 export async function checkCache(worker: WorkerClient): Promise<Finding> {
-  const site = addressOf(new URL(toLive(worker.url)), worker.hosting.environment)?.site;
-  if (!site) throw new Error(`${worker.url} has no site at its root.`);
+  const { site } = worker;
   const url = urlOf(site, defaultLocaleOf(site), `/doctor-${randomUUID()}`, worker.hosting);
   const look = async (): Promise<string> => {
     const response = await worker.fetch(url);

@@ -3,9 +3,11 @@ import { DOCTOR_PATH, findingsOf, ReportSchema, type Finding } from '#workers/op
 import { UnreachableError, type WorkerClient } from '#scripts/remote/worker-client.ts';
 import { readLocalSettings } from '#scripts/stack/local-settings.ts';
 import { checkCache } from './check-cache.ts';
+import { checkFiles } from './check-files.ts';
 import { checkGate } from './check-gate.ts';
 import { checkInstalledTypes, checkLocalSetUp } from './check-here.ts';
 import { checkQueue } from './check-queue.ts';
+import { checkVersion } from './check-version.ts';
 
 const { ok, fail } = findingsOf('Worker');
 
@@ -30,9 +32,12 @@ export async function* examine(worker: WorkerClient): AsyncGenerator<Finding> {
   }
   yield* report;
   yield* await attempt('content types', checkInstalledTypes);
+  yield* await attempt('version', () => checkVersion(worker));
   yield* await attempt('queue', () => checkQueue(worker));
   const canRender = !report.some(({ check, level }) => level === 'fail' && check === 'CMS');
-  if (canRender) yield* await attempt('cache', () => checkCache(worker));
+  if (!canRender) return;
+  yield* await attempt('static files', () => checkFiles(worker));
+  yield* await attempt('cache', () => checkCache(worker));
 }
 
 async function checkHealth(worker: WorkerClient): Promise<Finding> {
