@@ -3,13 +3,13 @@ import { mapper as contact } from '#modules/m14-contact/Contact.mapper.ts';
 import { stories } from '#modules/m14-contact/Contact.stories.ts';
 import { renderStory } from '#tests/render-story.ts';
 import { examplePage } from '../page/example-page.ts';
-import { allowThirdParties } from './third-parties.ts';
+import { allowThirdParties, withThirdParties } from './third-parties.ts';
 
 const POLICY = "default-src 'self'; img-src 'self' data:; script-src 'self' 'sha256-abc='";
 
 function policyOf(thirdParties, gtmId?: string) {
   const page = examplePage();
-  return allowThirdParties(POLICY, {
+  return withThirdParties(POLICY, {
     page: { ...page, thirdParties, site: { ...page.site, gtmId } },
   });
 }
@@ -50,4 +50,18 @@ test.each([
   const thirdParties = [];
   await renderStory(contact, { ...story, page: { thirdParties, recaptchaSiteKey } });
   expect(thirdParties.map(({ name }) => name)).toEqual(names);
+});
+
+test.each([
+  [undefined, /^$/],
+  ['GTM-TEST', /^'self'\n.*googletagmanager[^]*\nconnect-src 'self' .*google-analytics/],
+])('a route of 0.1.0 can still let in the container %s by itself', (gtmId, expected) => {
+  const page = examplePage();
+  const inserted = [];
+  const insert = (source) => inserted.push(source);
+  allowThirdParties(
+    { insertDirective: insert, insertScriptResource: insert },
+    { page: { ...page, site: { ...page.site, gtmId } } },
+  );
+  expect(inserted.join('\n')).toMatch(expected);
 });

@@ -1,4 +1,5 @@
 // Each page's content security policy admits only the third parties that the page uses.
+import type { AstroGlobal } from 'astro';
 import type { View } from '../load/view.ts';
 import { RESOURCE_KINDS, type ThirdParty } from '../page/third-party.ts';
 import { TAG_MANAGER } from './tag-manager.ts';
@@ -11,15 +12,15 @@ export function thirdPartyHeaders(
   view: Pick<View, 'page'>,
 ): Record<string, string> {
   return {
-    'Content-Security-Policy': allowThirdParties(policy, view),
+    'Content-Security-Policy': withThirdParties(policy, view),
     // Preview Mode talks to the window that it opened, and any other value cuts that off.
     ...(view.page.site.gtmId && { 'Cross-Origin-Opener-Policy': 'unsafe-none' }),
   };
 }
 
 /** Takes Astro's policy, once the view has been rendered and its modules have named theirs. */
-export function allowThirdParties(policy: string, { page }: Pick<View, 'page'>): string {
-  const parties = [...(page.site.gtmId ? [TAG_MANAGER] : []), ...page.thirdParties];
+export function withThirdParties(policy: string, view: Pick<View, 'page'>): string {
+  const parties = partiesOf(view);
   if (parties.length === 0) return policy;
   const directives = new Map(
     policy.split(';').flatMap((directive) => {
@@ -35,6 +36,23 @@ export function allowThirdParties(policy: string, { page }: Pick<View, 'page'>):
     directives.set(name, [...new Set([...(directives.get(name) ?? ["'self'"]), ...origins])]);
   }
   return [...directives].map(([name, sources]) => [name, ...sources].join(' ')).join('; ');
+}
+
+/**
+ * For a route written against 0.1.0, which calls it before any module has run. It lets in those
+ * known by then, and the renderer adds the modules' own afterwards.
+ */
+export function allowThirdParties(csp: AstroGlobal['csp'], view: View): void {
+  for (const kind of ['script', 'connect', 'img', 'frame'] as const) {
+    const origins = partiesOf(view).flatMap((party) => sourcesOf(party, kind));
+    if (origins.length === 0) continue;
+    if (kind !== 'script') csp?.insertDirective(`${kind}-src 'self' ${origins.join(' ')}`);
+    else for (const origin of ["'self'", ...origins]) csp?.insertScriptResource(origin);
+  }
+}
+
+function partiesOf({ page }: Pick<View, 'page'>): ThirdParty[] {
+  return [...(page.site.gtmId ? [TAG_MANAGER] : []), ...page.thirdParties];
 }
 
 function sourcesOf(
