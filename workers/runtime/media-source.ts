@@ -1,4 +1,5 @@
 // Where files come from: the CMS, or the CDN or storage that the settings name.
+import type { CmsConnection } from '#src/cms/delivery.ts';
 import { cmsConnectionOf, mediaSourceUrl, type Settings } from './settings.ts';
 
 export interface SourceRequest {
@@ -6,13 +7,15 @@ export interface SourceRequest {
   method?: 'GET' | 'HEAD';
   /** Of a copy that we hold. The source then answers 304 if that is still the file. */
   etag?: string;
+  /** For a simulation. */
+  send?: CmsConnection['fetch'];
 }
 
 /** No redirect is followed, so no other origin is ever reached. */
 export function askSource(
   settings: Settings,
   path: string,
-  { signal, method, etag }: SourceRequest,
+  { signal, method, etag, send = fetch }: SourceRequest,
 ): Promise<Response> {
   const url = mediaSourceUrl(settings, path);
   // The Access token is for the CMS alone.
@@ -21,7 +24,7 @@ export function askSource(
     ...(isCms && cmsConnectionOf(settings).headers),
     ...(etag && { 'If-None-Match': etag }),
   };
-  return fetch(url, { method, headers, signal, redirect: 'manual', cache: 'no-store' });
+  return send(url, { method, headers, signal, redirect: 'manual', cache: 'no-store' });
 }
 
 export const isMissing = ({ status }: Response): boolean => status === 404 || status === 410;

@@ -50,7 +50,7 @@ function kindOf(old: Entry | undefined, now: Entry, resorted: boolean): Differen
   if (resorted) return 'sorted';
   if (old.menu !== undefined && old.menu !== now.menu) return 'menu';
   if (old.updateDate !== now.updateDate) return 'edited';
-  return old.hash !== now.hash && 'links';
+  return (old.hash !== now.hash || old.mediaHash !== now.mediaHash) && 'links';
 }
 
 /** Only siblings that were ranked both times count, so an arrival does not shift the others. */

@@ -43,6 +43,8 @@ export interface Entry extends Outline, Body {
   menu?: string;
   /** The copy holds its properties. */
   copied?: boolean;
+  /** Of its pictures' own properties, such as their alt text. None where they have none. */
+  mediaHash?: string;
   /** By `/media/…` path, the id of each file that it shows. */
   files?: Record<string, string>;
   parentId?: string;
@@ -138,6 +140,21 @@ export async function bodyOf(item: Item): Promise<Body> {
       picks.add(String(value.id).toLowerCase());
     return { ...value, updateDate: undefined, properties: undefined };
   });
-  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(json));
-  return { hash: btoa(String.fromCharCode(...new Uint8Array(digest, 0, 12))), picks: [...picks] };
+  return { hash: await hashOf(json), picks: [...picks] };
+}
+
+/** Apart from `hash`, because an answer has them only where it was expanded. */
+export async function mediaHashOf(item: Item): Promise<string | undefined> {
+  const found: object[] = [];
+  JSON.stringify(item.properties, (_, value: Partial<Item> | null) => {
+    if (!value?.properties || !('mediaType' in value)) return value;
+    if (Object.values(value.properties).some(Boolean)) found.push([value.id, value.properties]);
+    return undefined;
+  });
+  return found.length > 0 ? hashOf(JSON.stringify(found)) : undefined;
+}
+
+async function hashOf(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(text));
+  return btoa(String.fromCharCode(...new Uint8Array(digest, 0, 12)));
 }

@@ -40,7 +40,8 @@ export async function readBatches(
     } catch (error) {
       if (!(error instanceof CmsError)) throw error;
       await read(cms, { path: `/content?take=1&${OUTLINES}`, culture }, ItemListSchema);
-      onFailure(batch, error);
+      // For an operator, who has no use for the shape.
+      onFailure(batch, new CmsError(error.kind, error.message.replace(`&${shape}`, '')));
       if (ids.length === 1) return;
       for (const half of batchesOf(ids, Math.ceil(ids.length / 2)))
         jobs.push({ culture, ids: half });

@@ -61,10 +61,11 @@ export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]
 
 function entryOf(outline: Outline, item: Item, old: Partial<Entry> = {}): Entry {
   const { createDate, route, cultures } = item;
-  const { hash = '', picks = [], files, copied, unread, failures, problem } = old;
+  const { hash = '', picks = [], mediaHash, files, copied, unread, failures, problem } = old;
   const head = { createDate, route, cultures };
   const menu = JSON.stringify(item.properties);
-  return { ...outline, head, menu, hash, picks, files, copied, unread, failures, problem };
+  const body = { hash, picks, mediaHash, files, copied, unread, failures, problem };
+  return { ...outline, head, menu, ...body };
 }
 
 const sameCulture = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
@@ -81,10 +82,21 @@ async function placeInTree(
   listed: Set<string>,
   before: Entries,
 ): Promise<void> {
-  const ids = new Map(entries.map(({ root, path, id }) => [root + path, id]));
+  const places = Map.groupBy(entries, ({ root, path }) => root + path);
+  const parentsOf = ({ root, path }: Entry): Entry[] =>
+    (path && places.get(root + parentPathOf(path))) || [];
+  // Two siblings can have one address, and then only the index knows whose a child is.
+  const twins = new Set(entries.map(parentsOf).flatMap((each) => (each.length > 1 ? each : [])));
+  const told = new Map<string, string>();
+  await inParallel(twins, AT_ONCE, async (twin) => {
+    for (const { id } of await readListed(cms, culture, twin.id)) told.set(id, twin.id);
+  });
   const moved = new Map<string, string[]>();
   for (const entry of entries) {
-    const parentId = entry.path ? ids.get(entry.root + parentPathOf(entry.path)) : undefined;
+    const parents = parentsOf(entry);
+    const named = parents.find(({ id }) => id === told.get(entry.id));
+    if (parents.length > 1 && !named) listed.delete(entry.id);
+    const parentId = (named ?? parents[0])?.id;
     entry.parentId = parentId;
     const old = before.get(keyOf(entry));
     const settled = !old || (old.parentId === parentId && old.rank !== undefined);

@@ -56,7 +56,7 @@ function answer(request: DeliveryRequest, tree: Tree): CopyAnswer {
   };
 
   if (endpoint === '/content') {
-    const { total, entries } = runQuery(query, tree.listing(culture), root, find);
+    const { total, entries } = runQuery(query, tree.listing(culture), { root, find });
     return found({ total, items: show(entries) });
   }
   if (endpoint === '/content/items') {

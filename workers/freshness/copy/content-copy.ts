@@ -10,17 +10,24 @@ import type { CopyStatus } from '../status.ts';
 import type { PendingHints } from '../webhook/pending-hints.ts';
 import { answerRequest, type CopyAnswer } from './answer-request.ts';
 import { Documents } from './documents.ts';
-import { itemOf } from './shaping.ts';
+import { PICTURE_EXPAND } from './picture-expand.ts';
+import { itemOf, shapeOf } from './shaping.ts';
 import { Tree } from './tree.ts';
 
 /** In place of an id: a culture's ids in the order of the CMS's listing. */
 const ORDER = 'order';
+/** In an outage each page is made again every few seconds, and all share their root and menu. */
+const KEPT_ANSWER_LENGTH = 2_000_000;
+const WITH_PICTURES = shapeOf(new URLSearchParams({ expand: PICTURE_EXPAND }));
 
 export class ContentCopy {
   readonly #database: Database;
   readonly #documents: Documents;
   readonly #catalogue: Catalogue;
   readonly #hints: PendingHints;
+  /** The oldest first. They go whenever the tree or any item's properties change. */
+  readonly #answers = new Map<string, CopyAnswer & { kind: 'found' }>();
+  #answersLength = 0;
   #known: { entries: Entries; withdrawn: ReadonlySet<string>; tree: Tree } | undefined;
 
   constructor(database: Database, catalogue: Catalogue, hints: PendingHints) {
@@ -32,7 +39,7 @@ export class ContentCopy {
 
   /** At once, so that a comparison need not hold every body until its transaction. */
   keep({ id, properties }: Item, culture: string): void {
-    this.#documents.put(id, culture, JSON.stringify(properties));
+    if (this.#documents.put(id, culture, JSON.stringify(properties))) this.#known = undefined;
   }
 
   /** In the catalogue's transaction. What the index no longer lists keeps its order, at the end. */
@@ -63,14 +70,27 @@ export class ContentCopy {
 
   /** As the Delivery API would answer it. */
   answer(request: DeliveryRequest): CopyAnswer {
-    return answerRequest(request, this.#tree());
+    const tree = this.#tree();
+    const key = JSON.stringify(request);
+    const kept = this.#answers.get(key);
+    if (kept) return kept;
+    const answer = answerRequest(request, tree);
+    if (answer.kind !== 'found') return answer;
+    this.#answers.set(key, answer);
+    this.#answersLength += key.length + answer.json.length;
+    for (const [oldest, { json }] of this.#answers) {
+      if (this.#answersLength <= KEPT_ANSWER_LENGTH) break;
+      this.#answers.delete(oldest);
+      this.#answersLength -= oldest.length + json.length;
+    }
+    return answer;
   }
 
   /** With all of its own properties. Nothing for one that is not published. */
   item(id: string, culture: string): Item | undefined {
     const tree = this.#tree();
     const entry = this.#catalogue.entries().get(keyOf({ id, culture }));
-    return entry && itemOf(entry, {}, tree);
+    return entry && itemOf(entry, WITH_PICTURES, tree);
   }
 
   status(comparedAt: number | undefined): CopyStatus {
@@ -100,6 +120,8 @@ export class ContentCopy {
       properties: (entry) => this.#properties(entry),
       formerIds: (place) => this.#catalogue.idsAt(place),
     });
+    this.#answers.clear();
+    this.#answersLength = 0;
     this.#known = { entries, withdrawn, tree };
     return tree;
   }

@@ -8,14 +8,32 @@ export const DEFAULT_TAKE = 10;
 
 type Test = (entry: Entry) => boolean;
 type Order = (a: Entry, b: Entry) => number;
-/** Takes an id, or a path below the start item. */
-type Find = (where: string) => Pick<Entry, 'root' | 'path'> | undefined;
 
-const SELECTORS = new Map<string, (path: string, target: string) => boolean>([
-  ['children', (path, target) => parentPathOf(path) === target],
-  ['descendants', (path, target) => isWithin(path, target)],
-  ['ancestors', (path, target) => isWithin(target, path)],
+export interface Lookup {
+  /** The start item's key, if there is one. */
+  root: string | undefined;
+  /** Takes an id, or a path below the start item. */
+  find: (where: string) => Entry | undefined;
+}
+
+const SELECTORS = new Map<string, (entry: Entry, target: Entry, lookup: Lookup) => boolean>([
+  [
+    'children',
+    (entry, target, lookup) =>
+      parentPathOf(entry.path) === target.path && isBelow(entry, target, lookup),
+  ],
+  ['descendants', isBelow],
+  ['ancestors', (entry, target, lookup) => isBelow(target, entry, lookup)],
 ]);
+
+/** By path, since the API may hide a parent. Only parents tell two pages of one address apart. */
+function isBelow(entry: Entry, top: Entry, { find }: Lookup): boolean {
+  if (entry.root !== top.root || entry.path === top.path || !isWithin(entry.path, top.path))
+    return false;
+  let at: Entry | undefined = top.path ? entry : undefined;
+  while (at && at.path !== top.path) at = at.parentId ? find(at.parentId) : undefined;
+  return !at || at.id === top.id;
+}
 
 const collator = new Intl.Collator('en', { sensitivity: 'base' });
 
@@ -29,10 +47,9 @@ const dateOf = (entry: Entry, name: string): number =>
 export function runQuery(
   query: URLSearchParams,
   listing: Entry[],
-  root: string | undefined,
-  find: Find,
+  lookup: Lookup,
 ): { total: number; entries: Entry[] } {
-  const hits = listing.filter(selectionOf(query, root, find));
+  const hits = listing.filter(selectionOf(query, lookup));
   const sorts = query.getAll('sort');
   const orders = sorts.map((sort, index) => orderOf(sort, hits, sorts.slice(0, index)));
   hits.sort((a, b) => orders.reduce((result, order) => result || order(a, b), 0));
@@ -43,19 +60,19 @@ export function runQuery(
 }
 
 /** Which items of its culture a query lists. Throws `NotInCopy` for an option that is not stock. */
-export function selectionOf(query: URLSearchParams, root: string | undefined, find: Find): Test {
-  const tests = [fetchTest(query.get('fetch'), root, find), ...query.getAll('filter').map(filter)];
+export function selectionOf(query: URLSearchParams, lookup: Lookup): Test {
+  const tests = [fetchTest(query.get('fetch'), lookup), ...query.getAll('filter').map(filter)];
   return (entry) => tests.every((test) => test(entry));
 }
 
-function fetchTest(fetch: string | null, root: string | undefined, find: Find): Test {
+function fetchTest(fetch: string | null, lookup: Lookup): Test {
+  const { root, find } = lookup;
   if (!fetch) return (entry) => !root || (entry.root === root && entry.path !== '');
   const [, name = '', where = ''] = /^(\w+):(.*)$/s.exec(fetch) ?? [];
   const selector = SELECTORS.get(name);
   if (!selector) throw new NotInCopy(`The content copy cannot fetch "${fetch}".`);
   const target = find(where);
-  return ({ root: own, path }) =>
-    own === target?.root && path !== target.path && selector(path, target.path);
+  return (entry) => !!target && selector(entry, target, lookup);
 }
 
 function filter(text: string): Test {

@@ -14,8 +14,6 @@ export interface Storage {
 /** Why the copy cannot answer. The CMS's own failure then stands. */
 export class NotInCopy extends Error {}
 
-const placeKey = ({ root, culture, path }: Place): string => `${root} ${culture} ${path}`;
-
 /** The catalogue, less what a webhook has withdrawn since the CMS could last be asked. */
 export class Tree {
   readonly storage: Storage;
@@ -23,7 +21,7 @@ export class Tree {
   readonly isFilled: boolean;
   readonly hasWithdrawn: boolean;
   readonly #entries = new Map<string, Entry>();
-  readonly #places = new Map<string, Entry>();
+  readonly #places = new Map<string, Map<string, Entry>>();
   readonly #listings = new Map<string, Entry[]>();
 
   constructor(entries: Entries, withdrawn: ReadonlySet<string>, storage: Storage) {
@@ -34,19 +32,26 @@ export class Tree {
     this.storage = storage;
     this.isFilled = all.length > 0 && all.every(({ head }) => head);
     this.hasWithdrawn = cut.length > 0;
-    for (const entry of all) {
-      if (isCut(entry)) continue;
-      this.#entries.set(keyOf(entry), entry);
-      this.#places.set(placeKey(entry), entry);
-    }
+    for (const entry of all) if (!isCut(entry)) this.#entries.set(keyOf(entry), entry);
   }
 
   byId(id: string, culture: string): Entry | undefined {
     return this.#entries.get(keyOf({ id: id.toLowerCase(), culture }));
   }
 
-  at(place: Place): Entry | undefined {
-    return this.#places.get(placeKey(place));
+  /** Of two pages with one address the first answers, and nothing below the other is reached. */
+  at({ root, culture, path }: Place): Entry | undefined {
+    let places = this.#places.get(culture);
+    if (!places) {
+      const hidden = new Set<string | undefined>();
+      this.#places.set(culture, (places = new Map()));
+      for (const entry of this.listing(culture)) {
+        const key = entry.root + entry.path;
+        if (places.has(key) || hidden.has(entry.parentId)) hidden.add(entry.id);
+        else places.set(key, entry);
+      }
+    }
+    return places.get(root + path);
   }
 
   /** A culture's items by level, and then in the CMS's order. */

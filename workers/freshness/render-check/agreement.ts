@@ -1,24 +1,10 @@
 // Whether a render saw what the catalogue holds. If it did, any later change to what it shows is a
 // difference that a comparison will find.
-import { isWithin } from '#src/sites/addresses.ts';
-import {
-  CULTURES,
-  entryAt,
-  keyOf,
-  parentPathOf,
-  type Entries,
-  type Entry,
-} from '../catalogue/entry.ts';
+import { canonicalPath } from '#src/sites/addresses.ts';
+import { CULTURES, entryAt, keyOf, type Entries, type Entry } from '../catalogue/entry.ts';
+import { DEFAULT_TAKE, selectionOf } from '../copy/query.ts';
+import { NotInCopy } from '../copy/tree.ts';
 import type { Listing, SeenItem, RenderReport } from './render-report.ts';
-
-/** Umbraco's, where a query names none. */
-const DEFAULT_TAKE = 10;
-
-const SELECTORS: Record<string, (path: string, target: string) => boolean> = {
-  children: (path, target) => parentPathOf(path) === target,
-  descendants: (path, target) => isWithin(path, target),
-  ancestors: (path, target) => isWithin(target, path),
-};
 
 export function agrees(
   { sightings, listings, vacancies }: RenderReport,
@@ -50,7 +36,7 @@ function isAsSeen(seen: SeenItem, entries: Entries): boolean {
 /** An unranked item may be anywhere: its hotel is dropped when the index places it. */
 function isAsListed(listing: Listing, entries: Entries, all: Entry[]): boolean {
   const query = new URLSearchParams(listing.query);
-  const selects = selectionOf(query, listing, entries);
+  const selects = testOf(query, listing, entries);
   if (!selects) return true;
   const listed = listing.ids
     .flatMap((id) => entries.get(keyOf({ id, culture: listing.culture })) ?? [])
@@ -66,29 +52,22 @@ function isAsListed(listing: Listing, entries: Entries, all: Entry[]): boolean {
 }
 
 /** Nothing for a query that the catalogue cannot answer. */
-function selectionOf(
+function testOf(
   query: URLSearchParams,
   { root, culture }: Listing,
   entries: Entries,
 ): ((entry: Entry) => boolean) | undefined {
-  const [, name = '', where = ''] = /^(\w+):(.*)$/.exec(query.get('fetch') ?? '') ?? [];
-  const selector = SELECTORS[name];
-  const filters = query.getAll('filter').map((filter) => /^contentType:(!?)(.*)$/.exec(filter));
-  const target = where.startsWith('/')
-    ? { root, path: where.replace(/\/$/, '') }
-    : entries.get(keyOf({ id: where, culture }));
-  if (filters.includes(null)) return undefined;
-  const passes = (entry: Entry): boolean =>
-    entry.culture === culture &&
-    filters.every((filter) => filter?.[2]?.split(',').includes(entry.contentType) === !filter?.[1]);
-  // A query of every hotel has no selector.
-  if (!query.has('fetch')) return passes;
-  if (!selector || !target) return undefined;
-  return (entry) =>
-    entry.root === target.root &&
-    entry.path !== target.path &&
-    selector(entry.path, target.path) &&
-    passes(entry);
+  const find = (where: string): Entry | undefined =>
+    where.startsWith('/')
+      ? entryAt(entries, { root, culture, path: canonicalPath(where) })
+      : entries.get(keyOf({ id: where, culture }));
+  try {
+    const selects = selectionOf(query, { root: root || undefined, find });
+    return (entry) => entry.culture === culture && selects(entry);
+  } catch (error) {
+    if (error instanceof NotInCopy) return undefined;
+    throw error;
+  }
 }
 
 function isInOrder(listed: Entry[], sort: string): boolean {

@@ -1,5 +1,6 @@
 // A file as it was uploaded: from its source, or from our copy where that is the same or all we have.
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
+import type { CmsConnection } from '#src/cms/delivery.ts';
 import { messageOf, type Log } from '#src/log.ts';
 import type { Settings } from '#workers/runtime/settings.ts';
 import { CircuitBreaker } from '../circuit-breaker.ts';
@@ -9,6 +10,7 @@ import { askSource, isFile, isMissing, isPage } from '#workers/runtime/media-sou
 
 export interface Surroundings {
   settings: Settings;
+  connection?: Pick<CmsConnection, 'fetch'>;
   log: Log;
   copy: MediaCopy | undefined;
   waitUntil: (work: Promise<unknown>) => void;
@@ -29,7 +31,7 @@ const breaker = new CircuitBreaker();
 /** Nothing where there is no such file. It rejects where neither source nor copy can give it. */
 export async function openOriginal(
   path: string,
-  { settings, log, copy, waitUntil }: Surroundings,
+  { settings, connection, log, copy, waitUntil }: Surroundings,
   deadline: AbortController,
 ): Promise<Original | undefined> {
   // Trouble with the bucket never costs a guest the file.
@@ -52,17 +54,18 @@ export async function openOriginal(
   }
 
   const { signal } = deadline;
+  const send = connection?.fetch;
   // With a copy at hand, a slow source is not worth the whole deadline.
   const patience = setTimeout(() => kept && deadline.abort(), CMS_DEADLINE_MS);
   try {
-    let response = await askSource(settings, path, { signal, etag: kept?.etag });
+    let response = await askSource(settings, path, { signal, send, etag: kept?.etag });
     clearTimeout(patience);
     breaker.answered();
     if (response.status === 304) {
       const same = await openKept();
       if (same && same.etag === kept?.etag) return same;
       await same?.body?.cancel();
-      response = await askSource(settings, path, { signal });
+      response = await askSource(settings, path, { signal, send });
     }
     const type = response.headers.get('content-type') ?? '';
     if (isFile(response, path)) {
