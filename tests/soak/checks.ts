@@ -2,7 +2,7 @@
 import { COPY_HEADER } from '#workers/runtime/cache-headers.ts';
 import type { Editor } from './editor.ts';
 import { markupOf } from './pages.ts';
-import { BEGAN_HEADER, GIVEN_HEADER, type World } from './world.ts';
+import type { World } from './world.ts';
 
 export interface Tally {
   actions: number;
@@ -48,18 +48,24 @@ async function difference(world: World, url: string, name: string, got: Read, fr
 }
 
 const all = async (verdicts: Promise<string[]>[]) => (await Promise.all(verdicts)).flat();
-const storedUrls = (world: World) => world.localCache.freshRequests().map(({ url }) => url);
+export const storedUrls = (world: World) => world.localCache.freshRequests().map(({ url }) => url);
 
 /** Every stored response equals a fresh render. So does every page from the copy, and no other. */
-export function afterHealing(world: World, editor: Editor, tally: Tally) {
+export function afterHealing(world: World, editor: Editor, tally: Tally, copiesOneIn = 1) {
   const stored = new Set(storedUrls(world));
   return all(
-    [...editor.urls].map(async (url) => {
+    [...editor.urls].map(async (url, index) => {
+      const copies = (index + tally.actions) % copiesOneIn === 0 && !url.includes('/media/');
+      if (!copies && !stored.has(url)) return [];
       const cached = stored.has(url) && (await read(world.visit(url)));
       const fresh = await read(world.freshRender(url));
       const wrong = cached ? await difference(world, url, 'cached', cached, fresh) : [];
+      // A hotel with no page left is taken for an index that is being rebuilt.
+      const exists = editor.published.has(url) || url.includes('/media/');
+      if (exists && fresh.status >= 500)
+        wrong.push(`${url} cannot be made at all: ${fresh.status}.`);
       tally.pagesCompared += Number(stored.has(url));
-      if (url.includes('/media/')) return wrong;
+      if (!copies) return wrong;
       const copied = await read(world.renderFromCopy(url));
       if (fresh.status !== 200 && copied.status !== 200) return wrong;
       tally.copiesCompared += 1;
@@ -80,17 +86,11 @@ export function inSearch(world: World, editor: Editor) {
 /** Whatever the faults: no page is left that was given one of its items before the change was found. */
 export function asLoggedLive(world: World, foundAt: ReadonlyMap<string, number>, tally: Tally) {
   tally.changesChecked += 1;
-  return all(
-    storedUrls(world).map(async (url) => {
-      const { headers } = await world.visit(url, 0, 'HEAD');
-      const began = Number(headers.get(BEGAN_HEADER));
-      const old = headers
-        .get(GIVEN_HEADER)
-        ?.split(',')
-        .find((id) => began < (foundAt.get(id) ?? 0));
-      return old ? [`${url} still has item ${old} from before a change that is logged live.`] : [];
-    }),
-  );
+  return storedUrls(world).flatMap((url) => {
+    const { began, given } = world.madeOf(url);
+    const old = [...given].find((id) => began < (foundAt.get(id) ?? 0));
+    return old ? [`${url} still has item ${old} from before a change that is logged live.`] : [];
+  });
 }
 
 /**
@@ -114,7 +114,7 @@ export function whenAllIsLive(world: World, missedAState: boolean, tally: Tally)
 /** With no CMS and no cache: what was published all round is served, and what never was is not. */
 export function inColdOutage(world: World, editor: Editor, tally: Tally) {
   const [always, ever] = [new Set(editor.always.values()), new Set(editor.ever)];
-  const pages = [...editor.urls].filter((url) => !/\/media\/|\.xml$/.test(url));
+  const pages = [...editor.urls].filter((url) => !/\/media\/|\.xml$|\?/.test(url));
   return all(
     pages.map(async (url) => {
       const { status } = await world.visit(url);

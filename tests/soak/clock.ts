@@ -5,7 +5,7 @@ export const TIME_IS_UP = new Error('Timed out.');
 
 /** Time that moves only when told to, and only once everything that can run has run. */
 export class SimulatedClock {
-  #now = Date.UTC(2026, 0, 1);
+  #now = Date.UTC(2026, 1, 1);
   readonly #timers: { at: number; run: () => void }[] = [];
   readonly #realWork: (() => Promise<unknown>)[] = [];
 

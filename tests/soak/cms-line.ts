@@ -1,5 +1,6 @@
 // What stands between the demo CMS and all who ask it: latency, and every fault but a lagging index.
 import type { DemoCms } from '#demo/cms/demo-cms.ts';
+import { OUTLINES } from '#workers/freshness/catalogue/cms-reader.ts';
 import { TIME_IS_UP, type SimulatedClock } from './clock.ts';
 import { SETTINGS } from './pages.ts';
 
@@ -23,9 +24,11 @@ const reply = (status: number, body: string): Reply => {
 const responseOf = ({ status, headers, body }: Reply) =>
   ({ status, headers, text: async () => body }) as Response;
 
-/** The ids of the items whose properties an answer holds. */
-export const givenIn = (body: string) =>
-  [...body.matchAll(/"id":"([\w-]{36})","properties":\{"/g)].map(([, id]) => id!);
+/** The ids of the items whose properties an answer holds, beyond their menu settings. */
+export const givenIn = (url: string, body: string) =>
+  url.includes(OUTLINES)
+    ? []
+    : [...body.matchAll(/"id":"([\w-]{36})","properties":\{"/g)].map(([, id]) => id!);
 
 export class CmsLine {
   faults: LineFaults = {};
@@ -64,7 +67,8 @@ export class CmsLine {
       if (isFile(url)) return this.#send(url, headers);
       if (rubbish) return responseOf(reply(200, '<!doctype html><p>Back soon.'));
       const given = await this.#ask(url, headers);
-      const fates = this.broken.size ? givenIn(given.body).map((id) => this.broken.get(id)) : [];
+      const ids = this.broken.size ? givenIn(url, given.body) : [];
+      const fates = ids.map((id) => this.broken.get(id));
       if (fates.includes('hangs')) return undefined;
       if (fates.includes('fails')) return responseOf(reply(500, '{"status":500}'));
       onAnswer?.(url, given.body);

@@ -41,7 +41,7 @@ function documentOf(
 }
 
 export function smallContent(): DemoContent {
-  const picture = { imageDesktop: [{ id: PICTURES[0] }], altText: 'The sea' };
+  const picture = { imageDesktop: [{ id: PICTURES[0] }] };
   const documents = [
     documentOf(PALACE, null, 'siteRoot', ['Savoy Palace', 'Savoy Palace']),
     documentOf('palace/home', PALACE, 'homePage', ['Entrada', 'Home'], {
@@ -60,9 +60,15 @@ export function smallContent(): DemoContent {
       modules: modulesShowing(demoId('palace/ocean'), demoId('palace/care')),
     }),
     documentOf('next/rooms', NEXT, 'roomsListPage', ['Quartos', 'Rooms'], {
-      modules: blocks(['listing', { kind: 'rooms', count: 2, allHotels: true }]),
+      modules: blocks(
+        ['listing', { kind: 'rooms', count: 2, allHotels: true }],
+        ['listing', { kind: 'news', count: 1, allHotels: true }],
+      ),
     }),
     documentOf('next/loft', 'next/rooms', 'roomDetailPage', ['Sótão', 'Loft']),
+    documentOf('palace/news', PALACE, 'newsListPage', ['Novas']),
+    documentOf('palace/wine', 'palace/news', 'newsDetailPage', ['Vinho'], { date: '2026-01-10' }),
+    documentOf('palace/fire', 'palace/news', 'newsDetailPage', ['Fogo'], { date: '2026-01-20' }),
     documentOf('shared', null, 'sharedRoot', ['Shared', 'Shared'], {
       legalLinks: [linkTo(demoId('palace/spa'))],
     }),

@@ -18,7 +18,17 @@ import { HOSTING, versionOf, type World } from './world.ts';
 export const ACTIONS = [
   ...['edit', 'edit', 'edit', 'relink', 'rename', 'rename', 'create', 'schedule', 'republish'],
   ...['unpublish', 'unpublishLanguage', 'move', 'sort', 'trash', 'emptyBin', 'shared', 'label'],
-  ...['replacePicture', 'deletePicture', 'undo', 'undo', 'undo'],
+  ...[
+    'replacePicture',
+    'deletePicture',
+    'describePicture',
+    'menu',
+    'redate',
+    'slug',
+    'undo',
+    'undo',
+    'undo',
+  ],
 ] as const;
 
 export interface Edit {
@@ -43,12 +53,15 @@ export class Editor {
   readonly urls = new Set([
     'http://localhost/savoypalacehotel/pt/nova',
     'http://localhost/savoypalacehotel/sitemap.xml',
+    'http://localhost/savoypalacehotel/pt/novas?feed=atom',
   ]);
   /** By id and culture, what is published now. */
   versions = new Map<string, string>();
   /** Since `beginRound()`: the pages that have kept their address, and every page's address. */
   always = new Map<string, string>();
   ever = new Set<string>();
+  /** The addresses of the pages that are published now. */
+  published = new Set<string>();
   readonly #world: World;
   readonly #items = smallContent().documents.map(({ id, parentId, contentType, cultures }) => {
     return { id, parentId, contentType, name: cultures[CULTURES[0]]!.name };
@@ -117,6 +130,22 @@ export class Editor {
         if (culture === CULTURES[0])
           this.#undo = () => cms.publish({ id, culture, name: item.name });
         return cms.publish({ id, culture, name: pick(NAMES, object) });
+      case 'menu': {
+        const set = (properties) => cms.publish({ id, culture, properties });
+        this.#undo = () => set({ umbracoNaviHide: false, menuTitle: null });
+        return set(object % 2 ? { umbracoNaviHide: true } : { menuTitle: words });
+      }
+      case 'slug': {
+        const set = (umbracoUrlName) =>
+          cms.publish({ id, culture, properties: { umbracoUrlName } });
+        this.#undo = () => set(null);
+        return set(object % 4 ? pick(NAMES, object) : null);
+      }
+      case 'redate': {
+        const articles = pages.filter(({ contentType }) => contentType === 'newsDetailPage');
+        const properties = { date: `2026-01-${10 + (object % 20)}` };
+        return cms.publish({ id: pick(articles, subject).id, culture: CULTURES[0], properties });
+      }
       case 'create': {
         const contentType = pick(['roomDetailPage', 'contentPage'], subject);
         const page = {
@@ -182,6 +211,8 @@ export class Editor {
           id: pick(PICTURES, subject),
           ...(object % 2 && { fileName: `new-${object}.jpg` }),
         });
+      case 'describePicture':
+        return cms.media({ id: pick(PICTURES, subject), properties: { altTextEn: words } });
       case 'deletePicture':
         return cms.deleteMedia({ id: pick(PICTURES, subject) });
     }
@@ -208,6 +239,11 @@ export class Editor {
       }
     }
     for (const url of pages.values()) for (const set of [this.urls, this.ever]) set.add(url);
+    this.published = new Set(pages.values());
+    // Where two pages have one address, the CMS reaches nothing below one of them.
+    const twins = [...pages.values()].filter((url, index, all) => all.indexOf(url) < index);
+    for (const [key, url] of pages)
+      if (twins.some((twin) => url.startsWith(`${twin}/`))) pages.delete(key);
     for (const [key, url] of this.always) if (pages.get(key) !== url) this.always.delete(key);
     for (const { url } of await read('media', PICTURES, CULTURES[0]))
       this.urls.add(`http://localhost${url}`);

@@ -144,7 +144,7 @@ test('the known paths hold a renamed page’s old address, but no unpublished pa
   ]);
   expect(world.engine.knownPaths('media')).toHaveLength(PICTURES.length);
   const withoutMediaApi = await World.start({ cms: { mediaApi: false } });
-  expect(withoutMediaApi.engine.knownPaths('media')).toBeUndefined();
+  expect(withoutMediaApi.engine.knownPaths('media')).toHaveLength(PICTURES.length);
 });
 
 test('the log keeps the last 200 changes', async () => {
@@ -217,4 +217,34 @@ test('a shared fact that is published in Portuguese reaches the English copy wit
   cms.faults({ down: true });
   world.localCache.evict(OCEAN);
   expect(await read(OCEAN)).toMatch(/^200.*1,?234/s);
+});
+
+test('a stored redirect follows a page that visited another hotel between two comparisons', async () => {
+  const { world, clock, cms } = await started();
+  const leadsTo = async () => (await clock.finish(world.visit(OCEAN))).headers.get('location');
+  const moveTo = (parent) => cms.move({ id: demoId('palace/ocean'), parentId: demoId(parent) });
+  cms.publish({ id: demoId('palace/ocean'), culture: 'en-GB', name: 'Atlantic' });
+  await clock.advance(20_000);
+  world.webhookDelays = [];
+  moveTo('next/rooms');
+  expect(await leadsTo()).toBe('http://hotelnext.localhost/en/rooms/atlantic');
+  // Back in its old place, so that nothing is left for a comparison to find.
+  moveTo('palace/rooms');
+  cms.sort({ ids: [demoId('palace/ocean')] });
+  await clock.advance(2 * MINUTE);
+  expect(await leadsTo()).toBe(`${HOME}/rooms/atlantic`);
+});
+
+test('a stored 404 ends when a page takes its address and leaves it between two comparisons', async () => {
+  const { world, clock, cms, read } = await started();
+  const rename = (key, name) => cms.publish({ id: demoId(key), culture: 'en-GB', name });
+  cms.trash({ id: demoId('palace/ocean') });
+  await clock.advance(2 * MINUTE);
+  expect(await read(OCEAN)).toMatch(/^404/);
+  world.webhookDelays = [];
+  rename('palace/garden', 'Ocean');
+  rename('palace/garden', 'Garden');
+  expect(await read(OCEAN)).toMatch(/^404 HIT/);
+  await clock.advance(2 * MINUTE);
+  expect(await read(OCEAN)).toMatch(/^301/);
 });

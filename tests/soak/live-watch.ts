@@ -64,10 +64,7 @@ export class LiveWatch {
       this.#hasSeenAll() &&
       world.rows('doubts') === 0 &&
       whenAllIsLive(world, this.missedAState, this.#tally);
-    const wrong = [
-      ...((await own) || []),
-      ...((await whole) || []).filter(() => turn === this.#turn),
-    ];
+    const wrong = [...(own || []), ...((await whole) || []).filter(() => turn === this.#turn)];
     this.#wrong.push(...wrong.map((line) => `As change ${id} was logged live: ${line}`));
   };
 }

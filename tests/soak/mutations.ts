@@ -1,5 +1,4 @@
 // Ways to break the engine. The soak is worth something only if it catches each.
-import { vi } from 'vitest';
 import { TagRecorder } from '#src/cms/tags.ts';
 import { Catalogue } from '#workers/freshness/catalogue/catalogue.ts';
 import { ContentCopy } from '#workers/freshness/copy/content-copy.ts';
@@ -13,40 +12,50 @@ const { entries } = Catalogue.prototype;
 const { answer } = ContentCopy.prototype;
 const { add } = TagRecorder.prototype;
 
-/** Each lasts until `vi.restoreAllMocks()`. */
+const undoings: (() => void)[] = [];
+
+/** A spy would keep every call of a long run in memory. */
+function replace({ prototype }, name: string, method: (...args) => unknown) {
+  const own = prototype[name];
+  undoings.push(() => (prototype[name] = own));
+  prototype[name] = method;
+}
+
+export function undoMutations() {
+  for (const undo of undoings.splice(0)) undo();
+}
+
+/** Each lasts until `undoMutations()`. */
 export const MUTATIONS: Record<string, () => WorldOptions> = {
   repeat() {
-    vi.spyOn(Drops.prototype, 'queued').mockImplementation(function (this: Drops) {
+    replace(Drops, 'queued', function (this: Drops) {
       return queued.call(this).map((drop) => (drop.isRepeat ? { ...drop, tag: 'nothing' } : drop));
     });
     return {};
   },
   sweep: () => ({ sweeps: false }),
   tag() {
-    vi.spyOn(TagRecorder.prototype, 'add').mockImplementation(function (this: TagRecorder, tag) {
+    replace(TagRecorder, 'add', function (this: TagRecorder, tag) {
       if (!tag.startsWith('item:')) add.call(this, tag);
     });
     return {};
   },
   'render-check': () => ({ checksRenders: false }),
   'redirect-check'() {
-    vi.spyOn(Vacancies.prototype, 'add').mockImplementation(() => undefined);
+    replace(Vacancies, 'add', () => undefined);
     return {};
   },
   /** The copy keeps each item's properties, and answers from every entry that there has been. */
   'copy-removal'() {
     const ever = new WeakMap<Catalogue, Map<string, never>>();
     let answering = false;
-    vi.spyOn(Documents.prototype, 'delete').mockImplementation(() => undefined);
-    vi.spyOn(Catalogue.prototype, 'entries').mockImplementation(function (this: Catalogue) {
+    replace(Documents, 'delete', () => undefined);
+    replace(Catalogue, 'entries', function (this: Catalogue) {
       const now = entries.call(this);
       ever.set(this, new Map([...(ever.get(this) ?? []), ...now]) as never);
       return answering ? ever.get(this)! : now;
     });
-    vi.spyOn(ContentCopy.prototype, 'answer').mockImplementation(function (
-      this: ContentCopy,
-      request,
-    ) {
+    replace(ContentCopy, 'answer', function (this: ContentCopy, request) {
       answering = true;
       try {
         return answer.call(this, request);

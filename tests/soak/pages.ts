@@ -1,5 +1,5 @@
 // What the `Pages` entrypoint does, with the real Astro page in a container.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import type { CmsConnection } from '#src/cms/delivery.ts';
 import Page from '#src/templates/Page.astro';
@@ -25,12 +25,18 @@ export const SETTINGS = settingsOf({
 const KEPT_VIEWS = 4000;
 const views = new Map<string, View | Promise<string>>();
 
+// For the digest. A replacer would do the same, and make the whole run a twentieth slower.
+for (const { prototype } of [Map, Set])
+  Object.defineProperty(prototype, 'toJSON', {
+    configurable: true,
+    value() {
+      return [...this];
+    },
+  });
+
 /** Astro does no I/O, so equal views give equal bytes, and a view's digest can stand for them. */
 function digestOf(view: View) {
-  const json = JSON.stringify(view, (_, value) =>
-    value instanceof Map || value instanceof Set ? [...value] : value,
-  );
-  const digest = `view ${createHash('sha1').update(json).digest('base64')}`;
+  const digest = `view ${hash('sha1', JSON.stringify(view), 'base64')}`;
   const known = views.get(digest) ?? view;
   views.delete(digest);
   views.set(digest, known);
@@ -83,7 +89,9 @@ const NO_HEADERS = new Headers();
 // Web Crypto hashes on another thread, which the simulated clock would not wait for.
 crypto.subtle.digest = async (algorithm, data) =>
   new Uint8Array(
-    createHash(String(algorithm).replace('-', ''))
-      .update(ArrayBuffer.isView(data) ? (data as Uint8Array) : new Uint8Array(data))
-      .digest(),
+    hash(
+      String(algorithm).replace('-', ''),
+      ArrayBuffer.isView(data) ? (data as Uint8Array) : new Uint8Array(data),
+      'buffer',
+    ),
   ).buffer;

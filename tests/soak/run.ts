@@ -1,7 +1,8 @@
-// `npm run soak`. It goes through Vitest, which can load Astro's files.
+// `npm run soak`.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { spawnSync } from 'node:child_process';
 import { randomInt } from 'node:crypto';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 
@@ -33,12 +34,19 @@ if (options.without === 'witness') options.without = 'render-check';
 options.seed ??= randomInt(1, 1e9);
 console.log(`Soaking with --seed ${options.seed}`);
 
-const vitest = join(PROJECT_ROOT, 'node_modules/vitest/vitest.mjs');
 // React's production build renders faster.
-const env = { ...process.env, NODE_ENV: 'production', SOAK: JSON.stringify(options) };
-const { status } = spawnSync(
-  process.execPath,
-  [vitest, 'run', 'tests/soak/soak.test.ts', '--disableConsoleIntercept'],
-  { cwd: PROJECT_ROOT, stdio: 'inherit', env },
-);
-process.exitCode = status ?? 1;
+process.env.NODE_ENV = 'production';
+const folder = join(PROJECT_ROOT, '.cache/soak', String(process.pid));
+try {
+  const { bundleLongRun } = await import('./bundle.ts');
+  // Fewer collections of garbage, and on one thread, take less CPU in all.
+  const run = [
+    '--max-semi-space-size=64',
+    '--single-threaded-gc',
+    await bundleLongRun(folder),
+    JSON.stringify(options),
+  ];
+  process.exitCode = spawnSync(process.execPath, run, { stdio: 'inherit' }).status ?? 1;
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

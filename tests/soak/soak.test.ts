@@ -1,44 +1,15 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { MUTATIONS } from './mutations.ts';
+import { MUTATIONS, undoMutations } from './mutations.ts';
 import { play, soak } from './soak.ts';
-
-// run.ts sets this for a long run.
-const asked = process.env.SOAK && JSON.parse(process.env.SOAK);
-const SEED = 1;
 
 vi.mock('#src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
 
-afterEach(() => vi.restoreAllMocks());
+afterEach(undoMutations);
 
-test(
-  'no page is stale once its change is live, nor two minutes after the last fault',
-  { timeout: asked ? 0 : 600_000 },
-  async () => {
-    const { actions = 60, seed = SEED, without, shrink } = asked || {};
-    let reported = 0;
-    const tally = await soak({
-      actions,
-      seed,
-      shrinks: shrink,
-      ...(without && MUTATIONS[without]!()),
-      onProgress(sofar) {
-        if (asked && sofar.actions >= reported + 500)
-          console.log(`${(reported = sofar.actions)} actions…`);
-      },
-    });
-    expect(tally.pagesCompared).toBeGreaterThan(actions);
-    if (asked) {
-      const hours = (tally.simulatedMs / 3_600_000).toFixed(1);
-      console.log(
-        `Seed ${seed}: ${tally.actions} actions and ${tally.faults} faults in ${hours} simulated hours. ` +
-          `Nothing was stale: ${tally.pagesCompared} cached pages after healing, ` +
-          `${tally.changesChecked} changes and ${tally.pagesComparedLive} pages when logged live, ` +
-          `${tally.copiesCompared} pages from the copy, ${tally.coldVisits} visits in cold outages. ` +
-          `It took ${Math.round(process.cpuUsage().user / 1e6)} s of CPU.`,
-      );
-    }
-  },
-);
+test('no page is stale once its change is live, nor two minutes after the last fault', async () => {
+  const { actions, pagesCompared } = await soak({ actions: 60, seed: 1 });
+  expect(pagesCompared).toBeGreaterThan(actions);
+}, 600_000);
 
 const step = (action, subject, { object = 0, ...more } = {}) => ({
   ...{ fault: 'none', slowGuests: 0, webhook: 'prompt', pause: 0, guests: 0, ...more },
@@ -63,7 +34,7 @@ const NEEDED_FOR = {
   'copy-removal': [step('trash', ROOM)],
 };
 
-test.skipIf(asked).each(Object.keys(MUTATIONS))(
+test.each(Object.keys(MUTATIONS))(
   'the soak finds a stale page once the %s is taken out',
   async (name) => {
     // The first step outwaits the purge of everything with which an engine starts.

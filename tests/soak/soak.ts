@@ -3,7 +3,14 @@
 import fc from 'fast-check';
 import { CMS_DEADLINE_MS } from '#src/cms/client.ts';
 import { PURGE_LIMITS } from '#workers/runtime/page-cache.ts';
-import { afterHealing, emptyTally, inColdOutage, inSearch, type Tally } from './checks.ts';
+import {
+  afterHealing,
+  emptyTally,
+  inColdOutage,
+  inSearch,
+  storedUrls,
+  type Tally,
+} from './checks.ts';
 import { CULTURES } from './content.ts';
 import { ACTIONS, Editor } from './editor.ts';
 import { LiveWatch } from './live-watch.ts';
@@ -105,15 +112,27 @@ const scenario = fc.record({
 type Scenario = typeof scenario extends fc.Arbitrary<infer Value> ? Value : never;
 
 /** How long it may be until a comparison can see an action: the media library is only swept. */
-const UNSEEN_MS = { schedule: 5000, replacePicture: 60_000, deletePicture: 60_000 };
+const UNSEEN_MS = {
+  schedule: 5000,
+  ...{ replacePicture: 60_000, deletePicture: 60_000, describePicture: 60_000 },
+};
 
-export async function play({ cms, rounds }: Scenario, options: WorldOptions, tally = emptyTally()) {
+interface PlayOptions extends WorldOptions {
+  /** To save time, each round makes only one page in so many from the copy. */
+  copiesOneIn?: number;
+}
+
+export async function play({ cms, rounds }: Scenario, options: PlayOptions, tally = emptyTally()) {
   const world = await World.start({ ...options, cms, quick: true });
   const { clock } = world;
   const began = clock.now();
   const editor = new Editor(world);
   const watch = new LiveWatch(world, tally);
-  const visit = (slowMs = 0) => [...editor.urls].map((url) => world.visit(url, slowMs));
+  const visit = (slowMs = 0) => {
+    // A hit changes nothing.
+    const stored = new Set(storedUrls(world));
+    return [...editor.urls].flatMap((url) => (stored.has(url) ? [] : world.visit(url, slowMs)));
+  };
 
   for (const { steps, faultsLastMs } of rounds) {
     const outages: Promise<string[]>[] = [];
@@ -155,7 +174,8 @@ export async function play({ cms, rounds }: Scenario, options: WorldOptions, tal
 
     const { pending, problems } = world.engine.status();
     await editor.noteUrls();
-    const checks = [...outages, watch.finished(), afterHealing(world, editor, tally)];
+    const healed = afterHealing(world, editor, tally, options.copiesOneIn);
+    const checks = [...outages, watch.finished(), healed];
     const stale = [...(await clock.finish(Promise.all(checks))).flat(), ...inSearch(world, editor)];
     if (stale.length > 0) throw new Error(`Stale:\n${stale.join('\n')}`);
     if (pending > 0) throw new Error(`${pending} changes are still pending.`);
@@ -166,7 +186,7 @@ export async function play({ cms, rounds }: Scenario, options: WorldOptions, tal
   tally.simulatedMs += clock.now() - began;
 }
 
-export interface SoakOptions extends WorldOptions {
+export interface SoakOptions extends PlayOptions {
   /** It stops once the CMS has taken this many editor actions. */
   actions: number;
   seed: number;
@@ -184,7 +204,13 @@ export async function soak({ actions, seed, shrinks, onProgress, ...options }: S
       numRuns: 4,
       unbiased: true,
       endOnFailure: !shrinks,
-      includeErrorInReport: true,
+      reporter({ failed, counterexample, errorInstance }) {
+        if (!failed) return;
+        const again = `--seed ${seed + batch} meets it within four scenarios.`;
+        const steps = JSON.stringify(counterexample?.[0]);
+        const why = errorInstance instanceof Error ? errorInstance.stack : String(errorInstance);
+        throw new Error(`After ${tally.actions} actions. ${again}\n${steps}\n${why}`);
+      },
     });
     onProgress?.(tally);
   }

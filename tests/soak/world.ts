@@ -5,7 +5,7 @@ import { loadContentModel } from '#scripts/content-model.ts';
 import { addressOf } from '#src/sites/addresses.ts';
 import { LocalCache } from '#workers/cache/local-cache.ts';
 import { CircuitBreaker } from '#workers/render/circuit-breaker.ts';
-import { COPY_HEADER } from '#workers/runtime/cache-headers.ts';
+import { COPY_HEADER, withWholeEtag } from '#workers/runtime/cache-headers.ts';
 import { pageProps, type PageCache } from '#workers/runtime/page-cache.ts';
 import { fact } from '#workers/freshness/database.ts';
 import { Engine } from '#workers/freshness/engine.ts';
@@ -18,9 +18,6 @@ import { answer, SETTINGS } from './pages.ts';
 import { memoryDatabase } from '../memory-database.ts';
 
 export const HOSTING = { environment: 'local', port: '' } as const;
-/** On each response: when its render began, and the items whose whole properties it was given. */
-export const BEGAN_HEADER = 'X-Began';
-export const GIVEN_HEADER = 'X-Given';
 const FOR_EVER = 999_999_999;
 const LATENCY_MS = 20;
 const ALARM_RETRY_MS = 2000;
@@ -69,6 +66,7 @@ export class World {
   readonly #options: WorldOptions;
   readonly database = memoryDatabase();
   readonly #caches = new Map<string, LocalCache>();
+  readonly #made = new Map<string, { began: number; given: Set<string> }>();
   #breaker = new CircuitBreaker();
   #version = 'first';
   #life = 0;
@@ -115,6 +113,7 @@ export class World {
   }
 
   get cache(): PageCache {
+    const version = this.#version;
     return this.localCache.inFrontOf(async (request, props) => {
       this.renders.push(request.url);
       const latency = Number(request.headers.get(SLOW_HEADER)) || LATENCY_MS;
@@ -124,7 +123,7 @@ export class World {
       const response = await answer(request, props, {
         clock: this.clock,
         connection: this.line.connection(latency, (url, body) => {
-          if (!url.includes('fields=')) for (const id of givenIn(body)) given.add(id);
+          if (!url.includes('fields=')) for (const id of givenIn(url, body)) given.add(id);
         }),
         sink: {
           checkRender: (seen) =>
@@ -140,16 +139,20 @@ export class World {
       const control = headers.get(name);
       if (control && !expires && !headers.has(COPY_HEADER))
         headers.set(name, control.replace(/max-age=\d+/, `max-age=${FOR_EVER}`));
-      headers.set(BEGAN_HEADER, `${began}`);
-      headers.set(GIVEN_HEADER, [...given].join());
-      return response;
+      if (control) this.#made.set(`${version} ${request.url}`, { began, given });
+      return withWholeEtag(response);
     });
   }
 
+  /** Of a stored response: when its render began, and the items whose whole properties it was given. */
+  madeOf(url: string) {
+    return this.#made.get(`${this.#version} ${url}`)!;
+  }
+
   /** With `slowMs`, each of the render's reads comes back that much later than it was made. */
-  visit(url: string, slowMs = 0, method = 'GET') {
+  visit(url: string, slowMs = 0) {
     const headers = slowMs ? { [SLOW_HEADER]: `${slowMs}` } : undefined;
-    return this.cache.fetch(new Request(url, { method, headers }), propsOf(url));
+    return this.cache.fetch(new Request(url, { headers }), propsOf(url));
   }
 
   lag(indexLagMs: number) {
