@@ -86,6 +86,7 @@ export async function bareWorkerd({ port: wanted = 0, settings = {}, main, alone
   return {
     url: `http://localhost:${port}`,
     inspectorUrl: `ws://127.0.0.1:${inspectorPort}/main`,
+    pid: child.pid,
     startupMs: performance.now() - started,
     async close() {
       child.kill('SIGKILL');

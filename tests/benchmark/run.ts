@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { ensureBuilt } from '#scripts/build.ts';
 import { traffic } from './cms-traffic.ts';
+import { contentCopy } from './content-copy.ts';
 import { firstPictures } from './first-pictures.ts';
 import { guest } from './guest.ts';
 import { hitRatio } from './hit-ratio.ts';
@@ -20,6 +21,7 @@ const PARTS = {
   publishLatency,
   hitRatio,
   scale,
+  contentCopy,
   storm,
   firstPictures,
 };

@@ -5,16 +5,16 @@ import { inspector } from './bare-workerd.ts';
 import { interleaved, millisecondsOf, type Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';
 
-const TIMES = 10;
+export const TIMES = 10;
 const RENDERS = 4;
 /** For the noise between two Workers that do the same work. */
 const SAME = 1.25;
 /** developers.cloudflare.com/workers/platform/limits, on the Paid plan. */
-const LIMITS = { megabytes: 128, subrequests: 10_000 };
-const HOTEL = '/savoypalacehotel';
+export const LIMITS = { megabytes: 128, subrequests: 10_000 };
+export const HOTEL = '/savoypalacehotel';
 
 /** A section's copies go beneath it, and any other page's beside it. Home pages stay single. */
-function multiplied({ documents, media }: DemoContent): DemoContent {
+export function multiplied({ documents, media }: DemoContent): DemoContent {
   const roots = new Set(documents.filter(({ parentId }) => !parentId).map(({ id }) => id));
   const copies = (list, copy) =>
     Array.from({ length: TIMES - 1 }, (_, at) =>
@@ -118,7 +118,7 @@ export async function scale(): Promise<Figure[]> {
 }
 
 /** Of the one isolate that here holds the Worker and all its objects, garbage included. */
-async function watchHeap(url: string) {
+export async function watchHeap(url: string) {
   const session = await inspector(url);
   const readings = [];
   const timer = setInterval(() => readings.push(session.send('Runtime.getHeapUsage')), 100).unref();
