@@ -145,7 +145,7 @@ test('where its root is not published yet, the other hotels are whole and do not
   const origin = 'https://savoy-dev.wycreative.com';
   await stack.restart({ ENVIRONMENT: 'dev' });
   await stack.cron();
-  expect((await stack.fetch(`${origin}${HOTEL}/en/unpublished`)).status).toBe(500);
+  expect((await stack.fetch(`${origin}${HOTEL}/en/unpublished`)).status).toBe(404);
   for (const path of ['/gardenshotel/en', '/en', '/robots.txt', '/sitemap.xml']) {
     const response = await stack.fetch(origin + path);
     expect(response.status).toBe(200);

@@ -1,5 +1,5 @@
 // The pixel tests as a developer meets them, on two new modules. Each test goes on from the last.
-import { globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, globSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -18,15 +18,15 @@ const edit = (path: string, from, to) =>
 
 async function visual(command: string, ...stories: string[]) {
   const result = await project.run(`savoy-edge visual ${command} --story ${stories.join(' ')}`);
+  expect(existsSync(at('.cache/visual/report.json')), result.output).toBe(true);
   return { ...result, ...JSON.parse(readFileSync(at('.cache/visual/report.json'), 'utf8')) };
 }
 
 beforeAll(async () => {
   project = copyProject();
-  for (const path of globSync(['modules/*', 'src/{ui,templates/*}/*.stories.ts'], {
-    cwd: project.root,
-  }))
-    rmSync(at(path), { recursive: true });
+  // Only the new modules' stories are built.
+  const stories = '{modules/*,src/ui,src/templates/*}/*.stories.ts';
+  for (const path of globSync(stories, { cwd: project.root })) rmSync(at(path));
   for (const [folder, island] of [
     ['m901-plain', false],
     ['m902-lively', true],
