@@ -15,6 +15,12 @@ export const NO_PROPERTIES = 'properties[none]';
 /** What a menu reads. These give no `item:` tags either: the catalogue watches them, as it does names. */
 export const MENU_PROPERTIES = 'properties[umbracoNaviHide,menuTitle]';
 
+/**
+ * By level, and siblings in their order. Cousins can have the same `sortOrder`, and Umbraco's order
+ * among ties is undefined: without the date, the content copy could not repeat it.
+ */
+export const TREE_ORDER = ['level:asc', 'sortOrder:asc', 'createDate:asc'];
+
 const PAGE_SIZE = 100;
 const MAX_PAGES = 500;
 const GUID = /^[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}[})]?$/i;

@@ -1,6 +1,6 @@
 // The reads behind one `query()`. They run side by side, in the second round.
 import type { Item } from '../cms/answers.ts';
-import { NO_PROPERTIES, type CmsClient, type Query } from '../cms/client.ts';
+import { NO_PROPERTIES, TREE_ORDER, type CmsClient, type Query } from '../cms/client.ts';
 import { expandFor } from '../cms/content-types.ts';
 import { dayOf } from '../cms/fields/date.ts';
 import { propertiesOf, type Fields } from '../cms/fields/field.ts';
@@ -10,8 +10,6 @@ import { itemTag } from '../cms/tags.ts';
 import { DOCUMENT_TYPES, pageTypeOf } from '../content-model/page-types.ts';
 import type { PageContext } from '../page/context.ts';
 import { inTreeOrder } from './tree-order.ts';
-
-const TREE_ORDER = ['level:asc', 'sortOrder:asc', 'createDate:asc'];
 
 export async function findPages(
   { type, under, hotels, sort, limit }: PageQuery,

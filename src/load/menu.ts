@@ -1,6 +1,6 @@
 // The menu follows the content tree. It reads only each page's menu settings, so a text edit does not drop it.
 import type { Item } from '../cms/answers.ts';
-import { MENU_PROPERTIES, type Query } from '../cms/client.ts';
+import { MENU_PROPERTIES, TREE_ORDER, type Query } from '../cms/client.ts';
 import { readFields } from '../cms/fields/field.ts';
 import { HOME_PAGE, pathUnderRoot } from '../cms/routes.ts';
 import { DOCUMENT_TYPES, pageTypeOf } from '../content-model/page-types.ts';
@@ -24,7 +24,7 @@ export const OUTLINE_SIZE = 60;
 export const OUTLINE_QUERY: Query = {
   fetch: 'descendants:/',
   filter: LEFT_OUT.map(({ alias }) => `contentType:!${alias}`),
-  sort: ['level:asc', 'sortOrder:asc'],
+  sort: TREE_ORDER,
   take: OUTLINE_SIZE,
   fields: MENU_PROPERTIES,
 };

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { demoId } from '#demo/content/ids.ts';
 import { ItemListSchema } from '#src/cms/answers.ts';
+import { TREE_ORDER } from '#src/cms/client.ts';
 import { askDelivery } from '#src/cms/delivery.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { blocks, CULTURES, PALACE, PICTURES } from './content.ts';
@@ -60,10 +61,7 @@ test('any stock query gets the same answer from the copy as from the CMS', async
     { requiredKeys: [] },
   );
   // The CMS's order among ties is undefined.
-  const sort = fc.constantFrom(
-    ['level:asc', 'sortOrder:asc'],
-    ['name:desc', 'level:asc', 'sortOrder:asc'],
-  );
+  const sort = fc.constantFrom(TREE_ORDER, ['name:desc', ...TREE_ORDER]);
   await fc.assert(
     fc.asyncProperty(query, sort, fc.constantFrom(...CULTURES), async (options, sorts, culture) => {
       const params = new URLSearchParams([

@@ -1,7 +1,7 @@
 // Which of a page's translations its hreflang may name. The page's id is not known in the first
 // round of reads, so that round reads the top of each other language's tree.
 import type { Item } from '#src/cms/answers.ts';
-import type { CmsClient, Query } from '#src/cms/client.ts';
+import { TREE_ORDER, type CmsClient, type Query } from '#src/cms/client.ts';
 import { lacksRoot } from '#src/cms/errors.ts';
 import { scopeOf, type Outcome } from '#src/load/load-page.ts';
 import { SEARCH_PATH } from '#src/load/search.ts';
@@ -13,7 +13,7 @@ import { indexableUrlOf, INDEXING_FIELDS } from './sitemap/indexable.ts';
 /** Untagged: all languages of an item share its tag, and the page has its own and the root's. */
 const TOP_PAGES: Query = {
   fetch: 'descendants:/',
-  sort: ['level:asc', 'sortOrder:asc'],
+  sort: TREE_ORDER,
   take: 60,
   fields: INDEXING_FIELDS,
   untagged: true,

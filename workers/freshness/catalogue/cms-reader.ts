@@ -1,7 +1,7 @@
 // The few requests that a comparison makes.
 import * as v from 'valibot';
 import { ItemSchema, type Item } from '#src/cms/answers.ts';
-import { MENU_PROPERTIES } from '#src/cms/client.ts';
+import { MENU_PROPERTIES, TREE_ORDER } from '#src/cms/client.ts';
 import { askDelivery, type Answer, type DeliveryRequest } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import type { Ports } from '../ports.ts';
@@ -58,8 +58,9 @@ export async function readAll<Schema extends v.GenericSchema>(
 
 /** What the query index lists, siblings in their order. Names and routes are up to date. */
 export function readListed(cms: Cms, culture: string, parentId?: string): Promise<Item[]> {
-  const query = parentId ? `fetch=children:${parentId}` : 'sort=level:asc';
-  return readAll(cms, { path: `/content?${query}&sort=sortOrder:asc`, culture }, ItemSchema);
+  const sorts = TREE_ORDER.map((sort) => `sort=${sort}`);
+  const query = [...(parentId ? [`fetch=children:${parentId}`] : []), ...sorts].join('&');
+  return readAll(cms, { path: `/content?${query}`, culture }, ItemSchema);
 }
 
 export function batchesOf<Value>(values: Value[], size = IDS_PER_REQUEST): Value[][] {

@@ -1,6 +1,6 @@
 // Renders published pages as a guest would get them, but apart from the cache, and with notices.
 import { ItemSchema } from '#src/cms/answers.ts';
-import { CMS_DEADLINE_MS, CmsClient, NO_PROPERTIES } from '#src/cms/client.ts';
+import { CMS_DEADLINE_MS, CmsClient, NO_PROPERTIES, TREE_ORDER } from '#src/cms/client.ts';
 import { askDelivery } from '#src/cms/delivery.ts';
 import { lacksRoot } from '#src/cms/errors.ts';
 import { placeOf } from '#src/cms/routes.ts';
@@ -39,7 +39,7 @@ export class Inspector {
   async list(site: Site): Promise<ListedPage[]> {
     const signal = AbortSignal.timeout(LISTING_DEADLINE_MS);
     const cms = new CmsClient(this.#renderer.connection, { signal });
-    const sort = ['level:asc', 'sortOrder:asc', 'createDate:asc'];
+    const sort = TREE_ORDER;
     const read = async (locale: Locale): Promise<ListedPage[]> => {
       const { culture } = locale;
       const scope = { root: site.root, culture };

@@ -1,5 +1,5 @@
 import type { Item } from '#src/cms/answers.ts';
-import type { CmsClient } from '#src/cms/client.ts';
+import { TREE_ORDER, type CmsClient } from '#src/cms/client.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import type { LinkBase } from '#src/cms/links.ts';
 import { placesOf } from '#src/cms/routes.ts';
@@ -72,7 +72,7 @@ export async function readPages({ site, locale }: LinkBase, cms: CmsClient): Pro
       { root: site.root, culture: locale.culture },
       {
         fetch: 'descendants:/',
-        sort: ['level:asc', 'sortOrder:asc', 'createDate:asc'],
+        sort: TREE_ORDER,
         skip,
         take: ITEMS_PER_READ,
         fields: INDEXING_FIELDS,
