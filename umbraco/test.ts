@@ -20,6 +20,8 @@ export interface UmbracoUnderTest extends ApiUser {
   previewSecret?: string;
   /** It has no composer. */
   stock?: boolean;
+  /** It is not ours, so no host is built. */
+  own?: boolean;
 }
 
 const program = new Command('npm run test:umbraco --')
@@ -70,6 +72,7 @@ function testOwn(files: string[]): Promise<boolean> {
   ensureBuilt();
   return runSuite(files, {
     ...user,
+    own: true,
     apiKey,
     revalidateSecret,
     previewSecret: process.env.PREVIEW_SECRET,

@@ -28,6 +28,12 @@ const SAMPLES: Record<Editor['kind'], Sample> = {
   textarea: () => ({ type: 'contentPage', alias: 'summary', stored: 'One\nTwo' }),
   toggle: () => ({ type: 'contentPage', alias: 'noindex', stored: true }),
   number: () => ({ type: 'roomDetailPage', alias: 'area', stored: 42 }),
+  date: () => ({
+    type: 'newsDetailPage',
+    alias: 'date',
+    stored: '2026-03-29',
+    answered: expect.stringMatching(/^2026-03-29($|T00:00:00Z?$)/),
+  }),
   choice: () => ({ type: 'roomDetailPage', alias: 'roomCategory', stored: 'suite' }),
   image: () => ({
     type: 'contentPage',

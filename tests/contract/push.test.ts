@@ -1,29 +1,13 @@
 // `savoy-edge cms`, as a developer runs it, on a real Umbraco that has been pushed to and seeded.
-import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { idOf } from '#scripts/commands/cms/ids.ts';
 import { InstalledTypeSchema } from '#scripts/commands/cms/installed.ts';
 import { ManagementApi } from '#scripts/commands/cms/management.ts';
-import { PROJECT_ROOT } from '#scripts/project.ts';
 import { umbraco } from './cms.ts';
+import { runCms } from './run-cms.ts';
 
-function cms(args: string, settings = {}) {
-  const env = {
-    UMBRACO_API_URL: umbraco!.url,
-    UMBRACO_CLIENT_ID: umbraco!.clientId,
-    UMBRACO_CLIENT_SECRET: umbraco!.clientSecret,
-    ...settings,
-  };
-  const command = [join(PROJECT_ROOT, 'scripts/savoy-edge.js'), 'cms', ...args.split(' ')];
-  return new Promise<{ code: unknown; output: string }>((resolve) => {
-    execFile(process.execPath, command, { env, cwd: tmpdir() }, (error, out, err) =>
-      resolve({ code: error?.code ?? 0, output: out + err }),
-    );
-  });
-}
+const cms = (args: string, settings = {}) => runCms(umbraco!, args, settings);
 
 describe.runIf(umbraco)('savoy-edge cms', () => {
   test('push finds nothing to change the second time', async () => {

@@ -40,15 +40,13 @@ export async function umbracoEditor(api: ManagementApi): Promise<Editor> {
     const stored = await api.get(`/document/${id}`, StoredDocumentSchema);
     const { alias } = types.find((type) => type.id === stored.documentType.id)!;
     const variant = stored.variants.find((each) => each.culture === culture);
+    const values = writer.values(alias, properties, culture);
+    const replaced = (old) =>
+      values.some((now) => now.alias === old.alias && now.culture === old.culture);
     return put(id, `/document/${id}`, {
       template: null,
       variants: [{ culture, name: name ?? variant?.name }],
-      values: [
-        ...stored.values.filter(
-          (value) => value.culture !== culture || !(value.alias in properties),
-        ),
-        ...writer.values(alias, properties, culture),
-      ],
+      values: [...stored.values.filter((old) => !replaced(old)), ...values],
     });
   };
 

@@ -22,15 +22,17 @@ export function createDocument(
   { id, parentId, contentType, cultures }: DemoDocument,
 ): Promise<void> {
   const variants = Object.entries(cultures);
+  const values = variants.flatMap(([culture, { properties }]) =>
+    writer.values(contentType, properties, culture),
+  );
   const body = {
     id,
     parent: parentId && { id: parentId },
     documentType: { id: writer.typeId(contentType) },
     template: null,
     variants: variants.map(([culture, { name }]) => ({ culture, name })),
-    values: variants.flatMap(([culture, { properties }]) =>
-      writer.values(contentType, properties, culture),
-    ),
+    // Each language gives a shared value again.
+    values: [...new Map(values.map((each) => [`${each.alias} ${each.culture}`, each])).values()],
   };
   return api.write({ method: 'POST', path: '/document', body });
 }

@@ -2,6 +2,11 @@
 import type { ContentType, Editor, Property } from '#src/cms/fields/field.ts';
 import { htmlHeading } from '#src/cms/fields/heading.ts';
 import { idOf, MEDIA_TYPES } from './ids.ts';
+import { rowLabelOf } from './row-label.ts';
+import { RICH_TEXT } from './toolbar.ts';
+
+/** In the NuGet package. */
+export const HEADING_EDITOR = 'SavoyEdge.PropertyEditorUi.Heading';
 
 export interface WantedDataType {
   id: string;
@@ -12,6 +17,10 @@ export interface WantedDataType {
   settings: Record<string, unknown>;
   /** Set at creation, and then the administrator's to change. */
   initial?: Record<string, unknown>;
+  /** Follow the declaration until someone changes them by hand. */
+  preferences?: Record<string, unknown>;
+  /** A data type that this property had in 0.1.0, and which stores the same. */
+  replaces?: string;
   /** Options or blocks. Entries are added but never removed, since content may use them. */
   list?: { alias: 'items' | 'blocks'; entries: ListEntry[] };
 }
@@ -21,41 +30,38 @@ interface ListEntry {
   key: string;
   label: string;
   value: unknown;
+  /** As a data type's, for one block. */
+  preferences?: Record<string, unknown>;
 }
 
 /** An element type that a property allows, under its id in this Umbraco. */
-export type AllowedBlock = ContentType & { key: string };
-
-const tiptap = (names: string): string[] => names.split(' ').map((name) => `Umb.Tiptap.${name}`);
-const tools = (names: string): string[] => tiptap(names.replace(/\w+/g, 'Toolbar.$&'));
-
-/** Only what survives the sanitiser: an editor should not be offered a colour that never shows. */
-const RICH_TEXT = {
-  extensions: tiptap(
-    'RichTextEssentials Block Blockquote Bold BulletList Figure Heading HorizontalRule Image ' +
-      'Italic Link MediaUpload OrderedList Strike Subscript Superscript Table TrailingNode Underline ' +
-      'Anchor Embed HtmlAttributeId TextAlign TextDirection',
-  ),
-  toolbar: [
-    [
-      'Heading2 Heading3 Bold Italic Strike',
-      'TextAlignLeft TextAlignCenter TextAlignRight',
-      'BulletList OrderedList Blockquote Table',
-      'Link Unlink Anchor MediaPicker EmbeddedMedia BlockPicker',
-      'SourceEditor',
-    ].map(tools),
-  ],
-  maxImageSize: 500,
-  overlaySize: 'medium',
-};
+export type AllowedBlock = ContentType & { key: string; thumbnail?: string };
 
 export function dataTypeFor(
   owner: ContentType,
   { alias, editor }: Property,
   blocks: readonly AllowedBlock[],
+  hasPackage = false,
 ): WantedDataType {
+  if (isHeadingText(owner.alias, editor)) {
+    return {
+      ...identityOf('heading text'),
+      ...setUp(editor, blocks),
+      // An editor that the backoffice lacks would leave the text impossible to edit.
+      ...(hasPackage && { editorUiAlias: HEADING_EDITOR }),
+      replaces: identityOf('text').id,
+    };
+  }
   const name = sharedName(editor) ?? `${owner.alias}.${alias}`;
-  return { id: idOf('data-type', name), name: `Savoy Edge: ${name}`, ...setUp(editor, blocks) };
+  return { ...identityOf(name), ...setUp(editor, blocks) };
+}
+
+export function isHeadingText(owner: string, { kind }: Editor): boolean {
+  return owner === htmlHeading.alias && kind === 'text';
+}
+
+function identityOf(name: string): Pick<WantedDataType, 'id' | 'name'> {
+  return { id: idOf('data-type', name), name: `Savoy Edge: ${name}` };
 }
 
 /** Any other property has a data type to itself, which can then change without touching others. */
@@ -117,13 +123,20 @@ function setUp(
       };
     }
     case 'richText':
-      return { ...using('RichText', 'Tiptap'), initial: RICH_TEXT, list: blockList(blocks) };
+      return {
+        ...using('RichText', 'Tiptap'),
+        initial: { maxImageSize: 500, overlaySize: 'medium' },
+        preferences: RICH_TEXT,
+        list: blockList(blocks),
+      };
     case 'blocks':
       return {
         ...using('BlockList', 'BlockList', {
           validationLimit: editor.max === undefined ? undefined : { min: 0, max: editor.max },
         }),
         initial: { useInlineEditingAsDefault: sharedName(editor) === 'heading' },
+        // What is typed in a block's sidebar then reaches the page view at once.
+        preferences: { useLiveEditing: true },
         list: blockList(blocks),
       };
   }
@@ -142,11 +155,14 @@ function using(
 }
 
 function blockList(blocks: readonly AllowedBlock[]): WantedDataType['list'] {
-  const entries = blocks.map(({ key, alias }) => ({
-    key,
-    label: alias,
-    // A heading's row shows its words, in Umbraco Flavored Markdown.
-    value: { contentElementTypeKey: key, ...(alias === htmlHeading.alias && { label: '{=text}' }) },
+  const entries = blocks.map((block) => ({
+    key: block.key,
+    label: block.alias,
+    value: { contentElementTypeKey: block.key },
+    preferences: {
+      label: rowLabelOf(block, blocks.length > 1),
+      ...(block.thumbnail && { thumbnail: block.thumbnail }),
+    },
   }));
   return { alias: 'blocks', entries };
 }

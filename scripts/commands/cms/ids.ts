@@ -16,3 +16,5 @@ export function idOf(...name: string[]): string {
     .digest('hex');
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-4$3-8$4-$5');
 }
+
+export const DATA_TYPE_FOLDER = idOf('folder', 'data-type');

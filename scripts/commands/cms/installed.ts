@@ -18,6 +18,7 @@ export type DataType = v.InferOutput<typeof DataTypeSchema>;
 const PropertyTypeSchema = v.looseObject({
   id: v.string(),
   alias: v.string(),
+  name: optionalText,
   description: optionalText,
   container: v.nullish(reference),
   sortOrder: v.number(),
@@ -31,6 +32,8 @@ export const InstalledTypeSchema = v.looseObject({
   id: v.string(),
   alias: v.string(),
   name: v.string(),
+  icon: optionalText,
+  description: optionalText,
   isElement: v.boolean(),
   allowedAsRoot: v.boolean(),
   variesByCulture: v.boolean(),
@@ -66,6 +69,10 @@ const WebhookSchema = v.looseObject({
   headers: v.record(v.string(), v.string()),
 });
 
+const ConfigurationSchema = v.object({ allowEditInvariantFromNonDefault: v.optional(v.boolean()) });
+
+const ManifestsSchema = v.array(v.object({ id: optionalText }));
+
 const TreeNodeSchema = v.object({
   id: v.string(),
   isFolder: v.boolean(),
@@ -75,6 +82,11 @@ type TreeNode = v.InferOutput<typeof TreeNodeSchema>;
 
 export interface Installed {
   cultures: string[];
+  defaultCulture?: string;
+  /** Whether a value that languages share can be edited in any of them. */
+  editsShared?: boolean;
+  /** Whether it has our NuGet package. */
+  hasPackage?: boolean;
   /** The ids of the folders among data types and document types. */
   folders: string[];
   dataTypes: DataType[];
@@ -87,12 +99,20 @@ export interface Installed {
 }
 
 export async function readInstalled(api: ManagementApi): Promise<Installed> {
-  const languages = await api.list('/language', v.object({ isoCode: v.string() }));
+  const languages = await api.list(
+    '/language',
+    v.object({ isoCode: v.string(), isDefault: v.boolean() }),
+  );
+  const configuration = await api.get('/document/configuration', ConfigurationSchema);
+  const manifests = await api.get('/manifest/manifest', ManifestsSchema);
   const events = await api.list('/webhook/events', v.object({ alias: v.string() }));
   const dataTypes = await readTree(api, 'data-type', DataTypeSchema);
   const types = await readTree(api, 'document-type', InstalledTypeSchema);
   return {
     cultures: languages.map(({ isoCode }) => isoCode),
+    defaultCulture: languages.find(({ isDefault }) => isDefault)?.isoCode,
+    editsShared: configuration.allowEditInvariantFromNonDefault,
+    hasPackage: manifests.some(({ id }) => id === 'SavoyEdge.Umbraco'),
     folders: [...dataTypes.folders, ...types.folders],
     dataTypes: dataTypes.items,
     types: types.items,

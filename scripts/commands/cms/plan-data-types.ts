@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import type { WantedDataType } from './editors.ts';
-import { idOf } from './ids.ts';
+import { HEADING_EDITOR, type WantedDataType } from './editors.ts';
+import { DATA_TYPE_FOLDER, idOf } from './ids.ts';
 import type { DataType, Installed } from './installed.ts';
 import type { Plan } from './plan.ts';
-
-export const DATA_TYPE_FOLDER = idOf('folder', 'data-type');
+import type { PushRecord } from './push-record.ts';
+import { RELEASED_SETTINGS } from './released-values.ts';
 
 const EntriesSchema = v.fallback(
   v.array(v.union([v.string(), v.looseObject({ contentElementTypeKey: v.string() })])),
@@ -15,12 +15,14 @@ const EntriesSchema = v.fallback(
 /** Plans the data types behind properties, each at most once for the same need. */
 export class DataTypePlanner {
   readonly #plan: Plan;
+  readonly #record: PushRecord;
   /** As they will be once the changes so far are made. */
   readonly #dataTypes: Map<string, DataType>;
   readonly #aliases: Map<string, string>;
 
-  constructor(plan: Plan, installed: Installed) {
+  constructor(plan: Plan, installed: Installed, record: PushRecord) {
     this.#plan = plan;
+    this.#record = record;
     this.#dataTypes = new Map(installed.dataTypes.map((dataType) => [dataType.id, dataType]));
     this.#aliases = new Map(installed.types.map(({ id, alias }) => [id, alias]));
   }
@@ -52,12 +54,18 @@ export class DataTypePlanner {
       values[wanted.list.alias] = [...entries, ...missing.map(({ value }) => value)];
       differences.push(`allow ${missing.map(({ label }) => label).join(', ')}`);
     }
+    const body = { ...current };
     // A data type that was built by hand may serve other properties too, so it is only widened.
     if (id === wanted.id || current.name.startsWith(`${wanted.name} (new)`)) {
       for (const [alias, value] of Object.entries(wanted.settings)) {
         if (isDeepStrictEqual(meaningOf(values[alias]), meaningOf(value))) continue;
         values[alias] = value;
         differences.push(value === undefined ? `clear ${alias}` : `set ${alias}`);
+      }
+      differences.push(...this.#prefer(values, wanted, missing));
+      if (this.#followsEditor(current.editorUiAlias, wanted)) {
+        body.editorUiAlias = wanted.editorUiAlias;
+        differences.push(`edit with ${wanted.editorUiAlias}`);
       }
       for (const key of keys) {
         if (wanted.list?.entries.some((entry) => entry.key === key)) continue;
@@ -67,11 +75,47 @@ export class DataTypePlanner {
     }
     if (differences.length === 0) return undefined;
 
-    const body = { ...current, values: pairsOf(values) };
+    body.values = pairsOf(values);
     this.#dataTypes.set(id, body);
     const summary = `update data type "${current.name}": ${differences.join('; ')}`;
     this.#plan.changes.push({ summary, method: 'PUT', path: `/data-type/${id}`, body });
     return undefined;
+  }
+
+  /** Writes the preferences into `values`, and names those that changed, except for new blocks. */
+  #prefer(
+    values: Record<string, unknown>,
+    { name, preferences, list }: WantedDataType,
+    added: readonly { key: string }[] = [],
+  ): string[] {
+    const set = (target: Record<string, unknown>, wanted = {}, prefix = ''): string[] =>
+      Object.entries(wanted).flatMap(([alias, value]) => {
+        const unrecorded = [undefined, RELEASED_SETTINGS[alias]];
+        const setting = { current: target[alias], wanted: value, unrecorded };
+        if (!this.#record.follows(`"${name}": ${prefix}${alias}`, setting)) return [];
+        target[alias] = value;
+        return alias;
+      });
+    const changed = set(values, preferences);
+    if (list?.alias === 'blocks') {
+      values.blocks = v.parse(EntriesSchema, values.blocks).map((block) => {
+        if (typeof block === 'string') return block;
+        const entry = list.entries.find(({ key }) => key === block.contentElementTypeKey);
+        const isNew = added.some(({ key }) => key === entry?.key);
+        if (isNew) this.#record.forget(`"${name}": ${entry?.label} `);
+        const aliases = set(block, entry?.preferences, `${entry?.label} `);
+        if (!isNew) changed.push(...aliases.map((alias) => `block ${alias}s`));
+        return block;
+      });
+    }
+    return [...new Set(changed)].map((alias) => `set ${alias}`);
+  }
+
+  /** Only where a package may give it another. */
+  #followsEditor(current: unknown, { name, editorUiAlias, replaces }: WantedDataType): boolean {
+    const unrecorded = ['Umb.PropertyEditorUi.TextBox', HEADING_EDITOR];
+    const setting = { current, wanted: editorUiAlias, unrecorded };
+    return replaces !== undefined && this.#record.follows(`"${name}": editor`, setting);
   }
 
   #obstacle(
@@ -98,17 +142,21 @@ export class DataTypePlanner {
     return undefined;
   }
 
-  #create({ settings, initial, list, ...identity }: WantedDataType): string {
+  #create(wanted: WantedDataType): string {
+    const { id, name, editorAlias, editorUiAlias, settings, initial, list } = wanted;
     const entries = list && { [list.alias]: list.entries.map(({ value }) => value) };
-    const dataType = { ...identity, values: pairsOf({ ...initial, ...settings, ...entries }) };
-    this.#dataTypes.set(identity.id, dataType);
+    const values = { ...initial, ...settings, ...entries };
+    this.#record.forget(`"${name}": `);
+    this.#prefer(values, wanted);
+    const dataType = { id, name, editorAlias, editorUiAlias, values: pairsOf(values) };
+    this.#dataTypes.set(id, dataType);
     this.#plan.changes.push({
-      summary: `create data type "${identity.name}"`,
+      summary: `create data type "${name}"`,
       method: 'POST',
       path: '/data-type',
       body: { ...dataType, parent: { id: DATA_TYPE_FOLDER } },
     });
-    return identity.id;
+    return id;
   }
 
   #label(key: string): string {

@@ -1,8 +1,18 @@
+import type { Editor } from '#src/cms/fields/field.ts';
 import type { Write } from './management.ts';
 
 export interface Change extends Write {
   /** Such as `create element type cardGrid`. */
   summary: string;
+  /** A later push would not know that it is still to do. */
+  once?: boolean;
+}
+
+/** A property that is declared as shared between languages, and varies by culture in Umbraco. */
+export interface Unshared {
+  typeId: string;
+  alias: string;
+  editor: Editor;
 }
 
 export interface Plan {
@@ -12,6 +22,7 @@ export interface Plan {
   kept: string[];
   /** Worth knowing, but not drift. */
   notes: string[];
+  unshared: Unshared[];
 }
 
 export function hasDrift(plan: Plan): boolean {

@@ -4,6 +4,7 @@ import type { DemoProperties } from '#demo/content/model.ts';
 import { propertiesOf, type Editor } from '#src/cms/fields/field.ts';
 import type { ContentModel } from '#scripts/content-model.ts';
 import { idOf } from './ids.ts';
+import type { InstalledType } from './installed.ts';
 
 const text = v.nullish(v.string(), null);
 const PickedSchema = v.array(v.object({ id: v.string() }));
@@ -40,8 +41,16 @@ export interface PropertyValue {
 export class ValueWriter {
   readonly #model: ContentModel;
   readonly #typeIds: ReadonlyMap<string, string>;
+  readonly #shared: ReadonlySet<string>;
 
-  constructor(model: ContentModel, installed: readonly { alias: string; id: string }[]) {
+  constructor(model: ContentModel, installed: readonly InstalledType[]) {
+    this.#shared = new Set(
+      installed.flatMap(({ alias: type, properties }) =>
+        properties.flatMap(({ alias, variesByCulture }) =>
+          variesByCulture ? [] : `${type}.${alias}`,
+        ),
+      ),
+    );
     this.#model = model;
     this.#typeIds = new Map(installed.map(({ alias, id }) => [alias, id]));
   }
@@ -60,7 +69,12 @@ export class ValueWriter {
       const editor = declared.find((property) => property.alias === alias)?.editor;
       if (!editor) throw new Error(`${typeAlias}.${alias} is not declared.`);
       const empty = value === null || value === undefined;
-      return { alias, culture, value: empty ? null : this.#value(editor, value) };
+      const shared = this.#shared.has(`${typeAlias}.${alias}`);
+      return {
+        alias,
+        culture: shared ? null : culture,
+        value: empty ? null : this.#value(editor, value),
+      };
     });
   }
 

@@ -14,7 +14,12 @@ export type Editor =
   | { kind: 'toggle'; default: boolean }
   | { kind: 'number'; min: number; max: number }
   | { kind: 'decimal'; min: number; max: number; places: number }
-  | { kind: 'choice'; options: readonly string[]; labels?: Readonly<Record<string, string>> }
+  | {
+      kind: 'choice';
+      options: readonly string[];
+      labels?: Readonly<Record<string, string>>;
+      default?: string;
+    }
   | { kind: 'links'; max?: number }
   | { kind: 'pages'; max?: number; expanded: boolean }
   | { kind: 'richText'; blocks: readonly ContentType[] }
@@ -89,6 +94,17 @@ export interface FieldOptions {
   description?: string;
   /** On a page or root: one value for every language. By default, all but words and blocks are. */
   shared?: boolean;
+}
+
+/** `maxGuests` is "Max guests". */
+export function inWords(alias: string): string {
+  const words = alias.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** What editors call it. */
+export function nameOf({ name, alias }: Property): string {
+  return name ?? inWords(alias);
 }
 
 const WORDS: readonly Editor['kind'][] = ['text', 'textarea', 'richText', 'links', 'blocks'];
@@ -206,9 +222,11 @@ export function required<Value>(field: Field<Value>, problem?: Problem): Field<N
   return {
     // Either source is enough for a picture, so Umbraco can insist only on a single property.
     properties: (alias) =>
-      field
-        .properties(alias)
-        .map((property, _, all) => ({ ...property, required: all.length === 1 })),
+      field.properties(alias).map((property, index, all) => {
+        if (all.length === 1) return { ...property, required: true };
+        const description = `${property.description} This one or the next is required.`;
+        return index === 0 ? { ...property, description } : property;
+      }),
     read(source, alias, reading, path) {
       const value = field.read(source, alias, reading, path);
       if (value === undefined || value === null || (Array.isArray(value) && value.length === 0)) {

@@ -29,13 +29,23 @@ const BESIDE_TITLE =
 
 const tagChoice = choice(TAGS, {
   tab: 'Content',
-  description:
-    'The HTML element. Leave blank for the level that suits its place. A page has one h1.',
+  name: 'Level',
+  description: 'Left empty, it suits its place on the page. A page has one h1.',
 });
 const chosenTag: Field<Heading['tag'] | undefined> = {
-  ...tagChoice,
+  // An empty one has no default.
+  properties: (alias) =>
+    tagChoice
+      .properties(alias)
+      .map((own) => ({ ...own, editor: { kind: 'choice', options: TAGS } })),
   read: (source, alias, ...rest) =>
     source[alias] ? tagChoice.read(source, alias, ...rest) : undefined,
+};
+
+/** For the usual fields that are declared without any help. */
+const HELP: Partial<Record<string, string>> = {
+  label: 'A few small words above the title.',
+  subtitle: 'A line under the title.',
 };
 
 export const htmlHeading = defineElement({
@@ -58,7 +68,10 @@ export function heading({ isTitle, ...options }: FieldOptions & { isTitle?: bool
 > {
   const list = blocks(htmlHeading, { ...options, max: 1 });
   return {
-    properties: list.properties,
+    properties: (alias) =>
+      list
+        .properties(alias)
+        .map((own) => ({ ...own, description: own.description ?? HELP[alias] })),
     read(source, alias, reading, path) {
       const [block] = list.read(source, alias, reading, path);
       const tell = (problem: Problem): void => notify(reading, path, problem);

@@ -56,7 +56,6 @@ const fields = {
   }),
   decorativeImage: toggle({
     tab: 'Images',
-    name: 'Decorative picture',
     description: 'It adds nothing to the words around it, so screen readers skip it.',
   }),
 };

@@ -88,12 +88,13 @@ export function choice<const Option extends string>(
     labels?: Record<NoInfer<Option>, string>;
   } = {},
 ): Field<Option> {
+  const empty = options.default ?? choices[0];
   return defineField({
     tab: 'Settings',
     ...options,
-    editor: { kind: 'choice', options: choices, labels: options.labels },
+    editor: { kind: 'choice', options: choices, labels: options.labels, default: empty },
     schema: v.picklist(choices),
-    empty: options.default ?? choices[0],
+    empty,
     map: (value) => value,
   });
 }
