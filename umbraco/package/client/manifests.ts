@@ -1,4 +1,6 @@
 // The bundle's entry. Each feature's folder lists its own extensions, its words among them.
+import { manifests as heading } from './heading/manifests.ts';
 import { manifests as live } from './live/manifests.ts';
+import { manifests as translation } from './translation/manifests.ts';
 
-export const manifests = [...live];
+export const manifests = [...heading, ...translation, ...live];
