@@ -27,7 +27,7 @@ export function createBackoffice({ store, commands, webhooks, stats }: Backoffic
       }
       await next();
       // So that whoever asks the site next finds that it has heard of the change.
-      if (c.req.path !== '/demo/faults') await webhooks.answered();
+      if (!['/demo/faults', '/page-view'].includes(c.req.path)) await webhooks.answered();
       return undefined;
     },
     bodyLimit({

@@ -48,4 +48,6 @@ export interface DemoCmsOptions {
   pageUrl?: (item: RoutedItem, culture: string) => string | undefined;
   /** Gives the editor's page a Preview button. */
   previewUrl?: (id: string, culture: string) => Promise<string>;
+  /** Gives it the page view: posts an unsaved document to the Worker. */
+  renderUnsaved?: (id: string, culture: string, document: object) => Promise<Response>;
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { DemoCmsOptions } from '#demo/cms/options.ts';
 import { startDemoCms, type RunningDemoCms } from '#demo/cms/server.ts';
 import { siteEnvironment } from '#src/sites/site-environment.ts';
-import { previewLink } from '#workers/render/preview/preview-link.ts';
+import { previewLink, previewToken } from '#workers/render/preview/preview-link.ts';
 import { randomSecret, type LocalSettings } from './local-settings.ts';
 
 /** The demo CMS, wired to the sites on `sitePort`, and the settings that point them at it. */
@@ -19,10 +19,7 @@ export async function startDemo(
     apiKey,
     sitePort: ports.site,
     webhook: { url: `http://127.0.0.1:${ports.site}/api/webhooks/umbraco`, secret },
-    previewUrl: previewSecret
-      ? (id, culture) =>
-          previewLink(`http://localhost:${ports.site}`, { id, culture }, previewSecret)
-      : undefined,
+    ...(previewSecret && previewsOn(ports.site, previewSecret)),
     ...options,
   });
   // The demo has the roots that this process sees, whichever environment the Worker plays.
@@ -30,6 +27,21 @@ export async function startDemo(
   return {
     ...demo,
     settings: { SITE_ENVIRONMENT, ...given, UMBRACO_API_URL: demo.url, UMBRACO_API_KEY: apiKey },
+  };
+}
+
+function previewsOn(port: number, secret: string): DemoCmsOptions {
+  return {
+    previewUrl: (id, culture) => previewLink(`http://localhost:${port}`, { id, culture }, secret),
+    renderUnsaved: async (id, culture, document) =>
+      fetch(`http://127.0.0.1:${port}/api/preview`, {
+        method: 'POST',
+        headers: {
+          Authorization: `Bearer ${await previewToken({ id, culture }, secret, 'unsaved')}`,
+          'Content-Type': 'application/json',
+        },
+        body: JSON.stringify(document),
+      }),
   };
 }
 

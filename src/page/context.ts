@@ -73,7 +73,8 @@ export interface PageContext extends LinkBase, Audience {
   log: Log;
   /** Present only where someone will read them, so never for a guest. */
   notices?: Notice[];
-  preview?: { editUrl: string };
+  /** `framed`: in the page view, which has its own notices and way to the form. */
+  preview?: { editUrl: string; framed?: boolean };
   formOutcome?: FormOutcome;
   recaptchaSiteKey?: string;
 }

@@ -28,6 +28,9 @@ export function finish(
   // The dev server's pages have no policy, and need inline scripts for hot reload.
   if (!headers.has('Content-Security-Policy') && !import.meta.env.DEV)
     headers.set('Content-Security-Policy', CLOSED_POLICY);
+  // The older header cannot name another origin, as the page view's policy does.
+  if (headers.get('Content-Security-Policy')?.includes('frame-ancestors http'))
+    headers.delete('X-Frame-Options');
   headers.delete(ACCEPTS_HEADER);
   headers.delete(REPORT_HEADER);
   // A browser would count the time spent in our cache against its own max-age.

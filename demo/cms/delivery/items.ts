@@ -36,8 +36,8 @@ export function itemOf(
   lens: Lens,
   selection: Selection,
   expanded: boolean,
+  version = versionOf(page, lens),
 ): JsonObject | undefined {
-  const version = versionOf(page, lens);
   const route = lens.store.routes.of(page, lens);
   if (!version || !route) return undefined;
   return {

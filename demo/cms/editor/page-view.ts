@@ -1,122 +1,39 @@
-import { html, raw } from 'hono/html';
-import { urlOf } from '#src/sites/addresses.ts';
-import { placeOf } from '#src/cms/routes.ts';
+// The demo's side of the page view, which Umbraco's package has in C#.
+import { join } from 'node:path';
+import { itemOf } from '../delivery/items.ts';
+import { selectionOf } from '../delivery/selection.ts';
 import type { Store } from '../store/store.ts';
-import { lineageOf, type Page, type Version } from '../store/tree.ts';
-import { STYLES } from './styles.ts';
-import { fieldGroups, type Form, type TextField } from './text-fields.ts';
-import { editorPath, nameOf, treeView, type Html } from './tree-view.ts';
+import type { Opened } from './editor-page.ts';
+import { editedProperties, type Form } from './text-fields.ts';
 
-export interface Opened {
-  page: Page;
-  culture: string;
-  draft: Version;
+/** esbuild is loaded late: most uses of the CMS never open its editor. */
+export async function pageViewScript(): Promise<string> {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    entryPoints: [join(import.meta.dirname, 'browser-script.ts')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join('');
 }
 
-interface Outcome {
-  published?: boolean;
-  error?: string;
-  /** What was typed, so that an error loses none of it. */
-  form?: Form;
-}
-
-const DEFAULT_SITE_PORT = 4321;
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language' });
-
-export function pageView(store: Store, opened: Opened | undefined, outcome: Outcome): Html {
-  const culture = opened?.culture ?? store.options.cultures[0];
-  const error =
-    outcome.error && html`<p class="notice notice--error" role="alert">${outcome.error}</p>`;
-  return html`<!doctype html>
-    <html lang="en">
-      <head>
-        <meta charset="utf-8" />
-        <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <link rel="icon" href="data:," />
-        <title>${opened?.draft.name ?? 'No such page'} · Demo CMS</title>
-        ${raw(`<style>${STYLES}</style>`)}
-      </head>
-      <body>
-        <header class="masthead">
-          <a href="/">Savoy Edge demo CMS</a>
-          <p>A stand-in for Umbraco. All of its content is invented, and a restart restores it.</p>
-        </header>
-        <div class="columns">
-          <main>
-            ${error} ${opened ? formView(store, opened, outcome) : html`<h1>No such page</h1>`}
-          </main>
-          ${treeView(store.tree.roots, opened?.page, culture)}
-        </div>
-      </body>
-    </html>`;
-}
-
-function formView(store: Store, opened: Opened, { published, form }: Outcome): Html {
+/** The Worker's answer to what the form holds. Nothing is saved. */
+export async function renderForm(opened: Opened, form: Form, store: Store): Promise<Response> {
   const { page, culture, draft } = opened;
-  const url = siteUrl(store, opened);
-  const trail = lineageOf(page)
-    .slice(0, -1)
-    .map((ancestor) => nameOf(ancestor, culture));
-  const languages = [...page.drafts.keys()].map(
-    (each) =>
-      html`<a href="${editorPath(page, each)}" ${each === culture && html`aria-current="true"`}
-        >${LANGUAGES.of(each.replace(/-.*/, ''))}</a
-      >`,
-  );
-  const groups = fieldGroups(page, draft, store).map(
-    ({ title, fields }) =>
-      html`<fieldset>
-        <legend>${title}</legend>
-        ${fields.map((field) => fieldView({ ...field, value: form?.[field.name] ?? field.value }, culture))}
-      </fieldset>`,
-  );
-  return html`<p class="trail">${trail.join(' / ')}</p>
-    <h1 lang="${culture}">${draft.name}</h1>
-    <div class="languages">${languages} ${stateView(store, opened)}</div>
-    ${published && html`<p class="notice" role="status">Published. The site will show it in a moment.</p>`}
-    <p class="hint">
-      Change a heading, publish, then follow the link to the site. Headings may hold &lt;em&gt;,
-      &lt;strong&gt; and &lt;br&gt;.
-    </p>
-    <form method="post" action="${editorPath(page, culture)}">
-      ${groups}
-      <div class="actions">
-        <button name="action" value="publish">Publish</button>
-        ${store.options.previewUrl && html`<button name="action" value="preview">Preview</button>`}
-        ${url && html`<a href="${url}">View on the site</a>`}
-      </div>
-    </form>`;
-}
-
-function fieldView({ name, label, value, hint, multiline }: TextField, culture: string): Html {
-  const described = hint && html`aria-describedby="${name}-hint"`;
-  const attributes = html`id="${name}" name="${name}" lang="${culture}" ${described}`;
-  // A text input would drop line breaks from its value.
-  const control =
-    multiline || value.includes('\n')
-      ? html`<textarea ${attributes} rows="2">${`\n${value}`}</textarea>`
-      : html`<input type="text" ${attributes} value="${value}" />`;
-  return html`<label for="${name}">${label}</label>${control}
-    ${hint && html`<p class="hint" id="${name}-hint">${hint}</p>`}`;
-}
-
-function stateView(store: Store, { page, culture, draft }: Opened): Html {
-  const live = store.routes.of(page, { culture, preview: false });
-  if (!live) return html`<span class="state">Not live</span>`;
-  if (page.published.get(culture) !== draft)
-    return html`<span class="state">Live, with a newer draft</span>`;
-  return html`<span class="state state--live">Live</span>`;
-}
-
-function siteUrl(store: Store, { page, culture }: Opened): string | undefined {
-  const route = store.routes.of(page, { culture, preview: false });
-  if (!route) return undefined;
-  const item = { id: page.id, contentType: page.contentType, route };
-  const { pageUrl, sitePort = DEFAULT_SITE_PORT } = store.options;
-  if (pageUrl) return pageUrl(item, culture);
-  const place = placeOf(item, culture);
-  return (
-    place &&
-    urlOf(place.site, place.locale, place.path, { environment: 'local', port: String(sitePort) })
-  );
+  const { renderUnsaved } = store.options;
+  if (!renderUnsaved) return Response.json({ error: 'Preview is not set up.' }, { status: 503 });
+  const version = {
+    ...draft,
+    name: form.name ?? draft.name,
+    properties: editedProperties(draft, form, store),
+  };
+  const send = (expand: string): Promise<Response> => {
+    const selection = selectionOf(new URLSearchParams({ expand }));
+    const item = itemOf(page, { store, culture, preview: true }, selection, true, version);
+    return renderUnsaved(page.id, culture, { ...item, expand });
+  };
+  const first = await send('');
+  const answer = first.status === 409 ? await send((await first.json()).expand) : first;
+  return Response.json(await answer.json(), { status: answer.status });
 }

@@ -5,33 +5,37 @@ import type { Commands } from '../commands/commands.ts';
 import { CommandError } from '../commands/schemas.ts';
 import type { Store } from '../store/store.ts';
 import type { Page } from '../store/tree.ts';
-import { pageView, type Opened } from './page-view.ts';
-import { editedProperties } from './text-fields.ts';
+import { editorPage, type Opened } from './editor-page.ts';
+import { pageViewScript, renderForm } from './page-view.ts';
+import { editedProperties, type Form } from './text-fields.ts';
 import { cultureFor, editorPath } from './tree-view.ts';
 
 const FIRST_SITE = 'savoy-palace';
+const MISSING = 'That page or language does not exist, or is in the recycle bin.';
+const POLICY = [
+  "default-src 'self'",
+  'img-src data:',
+  "style-src 'unsafe-inline'",
+  'frame-src http://localhost:* http://*.localhost:*',
+  "frame-ancestors 'none'",
+].join('; ');
 
 /** The editor's page: `/?id=…&culture=…`, which posts to itself. */
 export function editorRoutes(store: Store, commands: Commands): Hono {
   const app = new Hono();
-  const missing = (c: Context): Response | Promise<Response> => {
-    const error = 'That page or language does not exist, or is in the recycle bin.';
-    return c.html(pageView(store, undefined, { error }), 404);
-  };
+  const missing = (c: Context): Response | Promise<Response> =>
+    c.html(editorPage(store, undefined, { error: MISSING }), 404);
 
   app.use('/', async (c, next) => {
     c.header('Cache-Control', 'no-store');
-    c.header(
-      'Content-Security-Policy',
-      "default-src 'none'; img-src data:; style-src 'unsafe-inline'; frame-ancestors 'none'",
-    );
+    c.header('Content-Security-Policy', POLICY);
     await next();
   });
 
   app.get('/', (c) => {
     const opened = open(c, store);
     if (!opened) return missing(c);
-    return c.html(pageView(store, opened, { published: c.req.query('published') !== undefined }));
+    return c.html(editorPage(store, opened, { published: c.req.query('published') !== undefined }));
   });
 
   // Where a preview's edit link leads in a real backoffice.
@@ -39,8 +43,16 @@ export function editorRoutes(store: Store, commands: Commands): Hono {
     c.redirect(`/?${new URLSearchParams(c.req.param()).toString()}`),
   );
 
+  app.get('/page-view.js', async (c) =>
+    c.body(await pageViewScript(), 200, { 'Content-Type': 'text/javascript' }),
+  );
+  app.post('/page-view', async (c) => {
+    const opened = open(c, store);
+    return opened ? renderForm(opened, await formOf(c), store) : c.json({ error: MISSING }, 404);
+  });
+
   app.post('/', async (c) => {
-    const form = Object.fromEntries(new URLSearchParams(await c.req.text()));
+    const form = await formOf(c);
     const opened = open(c, store);
     if (!opened) return missing(c);
     const { page, culture, draft } = opened;
@@ -57,10 +69,14 @@ export function editorRoutes(store: Store, commands: Commands): Hono {
       return c.redirect(`${editorPath(page, culture)}&published`, 303);
     } catch (error) {
       if (!(error instanceof CommandError)) throw error;
-      return c.html(pageView(store, opened, { error: error.message, form }), error.status);
+      return c.html(editorPage(store, opened, { error: error.message, form }), error.status);
     }
   });
   return app;
+}
+
+async function formOf(c: Context): Promise<Form> {
+  return Object.fromEntries(new URLSearchParams(await c.req.text()));
 }
 
 function open(c: Context, store: Store): Opened | undefined {

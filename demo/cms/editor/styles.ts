@@ -23,6 +23,14 @@ nav { padding: 1rem; font-size: 0.9rem; background: var(--card); border-top: 1px
   nav { order: -1; position: sticky; top: 0; height: 100vh; overflow-y: auto;
     border-top: 0; border-right: 1px solid var(--line); }
 }
+#page { display: grid; height: 80vh; min-width: 0; }
+@media (min-width: 800px) { #page { grid-column: 2; } }
+@media (min-width: 1100px) {
+  .columns:has(#page) { grid-template-columns: 14rem minmax(0, 1fr) 26rem; }
+  .columns:has(#page) main { padding: 1.25rem 1.25rem 0; border-left: 1px solid var(--line); }
+  #page { order: -1; grid-area: 1 / 2; position: sticky; top: 0; height: 100vh; }
+}
+#not-editable { flex-basis: 100%; color: var(--warn); }
 nav summary { padding: 0.45rem 0.5rem; font-weight: 600; cursor: pointer; }
 nav ul { margin: 0 0 0.25rem 0.75rem; padding-left: 0.5rem; list-style: none; border-left: 1px solid var(--line); }
 nav a { display: block; padding: 0.2rem 0.6rem; border-radius: 6px; text-decoration: none; }

@@ -1,5 +1,6 @@
 // The texts of a page that the editor's form can change, and how a posted form changes them.
 import { htmlHeading } from '#src/cms/fields/heading.ts';
+import { NAME_PROPERTY } from '#src/page-view/protocol.ts';
 import { isList, isObject, type JsonObject } from '../json.ts';
 import type { Store } from '../store/store.ts';
 import type { Page, Version } from '../store/tree.ts';
@@ -11,6 +12,9 @@ export interface TextField {
   value: string;
   hint?: string;
   multiline?: boolean;
+  /** For the page view: the keys of the blocks that hold it, and its alias where that is not `name`. */
+  blocks?: string[];
+  property?: string;
 }
 
 export interface FieldGroup {
@@ -24,6 +28,7 @@ interface Heading {
   name: string;
   /** The names of the blocks that hold it, outermost first, then of its own property. */
   trail: string[];
+  blocks: string[];
   properties: JsonObject;
 }
 
@@ -42,8 +47,10 @@ export function fieldGroups(page: Page, draft: Version, store: Store): FieldGrou
   );
   const groups = [...modules].map(([title = '', headings]) => ({
     title,
-    fields: headings.map(({ name, trail, properties }) => ({
+    fields: headings.map(({ name, trail, blocks, properties }) => ({
       name,
+      blocks,
+      property: 'text',
       label: trail.slice(trail.length > 1 ? 1 : 0).join(' · '),
       value: textOf(properties.text),
       hint: textOf(properties.html) === 'h1' ? 'The page’s main heading.' : undefined,
@@ -53,7 +60,7 @@ export function fieldGroups(page: Page, draft: Version, store: Store): FieldGrou
   const texts = PAGE_TEXTS.filter(({ name }) => store.editors.get(page.contentType)?.has(name)).map(
     (field) => ({ ...field, value: textOf(draft.properties[field.name]) }),
   );
-  const name = { name: 'name', label: 'Name', value: draft.name, hint };
+  const name = { name: 'name', label: 'Name', value: draft.name, hint, property: NAME_PROPERTY };
   return [...groups, { title: 'Page', fields: [name, ...texts] }];
 }
 
@@ -72,12 +79,13 @@ export function editedProperties(draft: Version, form: Form, store: Store): Json
 
 function headingsOf(pageProperties: JsonObject, store: Store): Heading[] {
   const headings: Heading[] = [];
-  const visit = (properties: JsonObject, trail: string[]): void => {
+  const visit = (properties: JsonObject, trail: string[], keys: string[]): void => {
     for (const [alias, value] of Object.entries(properties)) {
       const blocks = isObject(value) && isList(value.items) ? value.items : [];
       for (const [index, block] of blocks.entries()) {
         const content = isObject(block) ? block.content : undefined;
         if (!isObject(content) || !isObject(content.properties)) continue;
+        const inner = [...keys, textOf(content.id)];
         if (content.contentType === htmlHeading.alias) {
           // Named by id, so that a form opened before another edit cannot change the wrong heading.
           const base = `heading-${textOf(content.id)}`;
@@ -86,6 +94,7 @@ function headingsOf(pageProperties: JsonObject, store: Store): Heading[] {
           headings.push({
             name,
             trail: [...trail, wordsOf(alias)],
+            blocks: inner,
             properties: content.properties,
           });
           continue;
@@ -95,11 +104,11 @@ function headingsOf(pageProperties: JsonObject, store: Store): Heading[] {
         );
         const kind = type?.name ?? wordsOf(textOf(content.contentType));
         const numbered = trail.length > 0 ? `${kind} ${index + 1}` : `${index + 1}. ${kind}`;
-        visit(content.properties, [...trail, blocks.length > 1 ? numbered : kind]);
+        visit(content.properties, [...trail, blocks.length > 1 ? numbered : kind], inner);
       }
     }
   };
-  visit(pageProperties, []);
+  visit(pageProperties, [], []);
   return headings;
 }
 

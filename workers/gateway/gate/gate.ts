@@ -45,7 +45,10 @@ async function isInTestMode(visit: Visit): Promise<boolean> {
 /** The route checks the link's signature. An editor needs no password for the draft's pictures. */
 async function preview(visit: Visit, serve: Serve): Promise<Response> {
   const response = privately(await serve(visit));
-  if (response.ok) response.headers.append('Set-Cookie', await passCookie('media', visit.settings));
+  if (response.ok && visit.request.method !== 'POST') {
+    const framed = visit.url.searchParams.has('frame');
+    response.headers.append('Set-Cookie', await passCookie('media', visit.settings, framed));
+  }
   return response;
 }
 

@@ -21,8 +21,15 @@ export function gateKeyOf({ GATE_SECRET, GATE_PASSWORD }: GateSettings): Uint8Ar
 const audienceOf = (scope: Scope, { ENVIRONMENT }: GateSettings): string =>
   `savoy-edge-gate:${ENVIRONMENT}:${scope}`;
 
-/** A `Set-Cookie` value. Lax, because Strict would ask again after every link from an email. */
-export async function passCookie(scope: Scope, settings: GateSettings): Promise<string> {
+/**
+ * A `Set-Cookie` value. Lax, because Strict would ask again after every link from an email.
+ * Inside another site's frame a browser takes only a partitioned cookie, which holds there alone.
+ */
+export async function passCookie(
+  scope: Scope,
+  settings: GateSettings,
+  framed = false,
+): Promise<string> {
   const key = gateKeyOf(settings);
   if (!key) throw new Error('The gate gives no pass without GATE_PASSWORD and GATE_SECRET.');
   const { cookie, seconds } = PASSES[scope];
@@ -36,7 +43,8 @@ export async function passCookie(scope: Scope, settings: GateSettings): Promise<
     path: '/',
     httpOnly: true,
     secure: true,
-    sameSite: 'Lax',
+    sameSite: framed ? 'None' : 'Lax',
+    partitioned: framed,
     maxAge: seconds,
   });
 }

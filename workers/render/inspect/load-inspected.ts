@@ -14,9 +14,11 @@ export async function loadInspected(
   bare: PageContext,
   item: Item,
   cms: CmsClient,
+  /** The page to show, where the item is a root. */
+  shownId = item.id,
 ): Promise<{ shown: Shown; reachable: boolean }> {
   const [shown, problem] = await Promise.all([
-    loadPageById(bare, item.id, cms),
+    loadPageById(bare, shownId, cms),
     addressProblem(item, bare, cms),
   ]);
   const { page, root, rootId } = shown.view;
@@ -26,7 +28,7 @@ export async function loadInspected(
   const isRoot = item.id === rootId;
   if (isRoot) await noticeSite(shown.view, rootId, cms);
   const { site, locale, hosting, path } = page;
-  const published = shown.status === 200 && !problem ? [{ id: item.id, path }] : [];
+  const published = shown.status === 200 && !problem && !isRoot ? [{ id: item.id, path }] : [];
   const edition = { site, locale, hosting, rootId, entries: root.redirects, published };
   const redirects = redirectNotices(edition, table).filter(
     ({ code }) => isRoot || code === 'redirect.hidesPage',

@@ -1,7 +1,10 @@
 import { jwtVerify, SignJWT } from 'jose';
 import * as v from 'valibot';
 
-const AUDIENCE = 'savoy-edge-preview';
+/** A link may be passed on, so it cannot send content of its own: that token stays with the CMS. */
+const AUDIENCES = { link: 'savoy-edge-preview', unsaved: 'savoy-edge-unsaved' };
+type Purpose = keyof typeof AUDIENCES;
+
 const LIFETIME_SECONDS = 3600;
 /** However long its signer meant it to last. */
 const MAX_AGE = '7d';
@@ -18,20 +21,32 @@ export async function previewLink(
   secret: string,
   seconds = LIFETIME_SECONDS,
 ): Promise<string> {
-  const token = await new SignJWT(draft)
+  return `${origin}/api/preview?token=${await previewToken(draft, secret, 'link', seconds)}`;
+}
+
+export function previewToken(
+  draft: Draft,
+  secret: string,
+  purpose: Purpose,
+  seconds = LIFETIME_SECONDS,
+): Promise<string> {
+  return new SignJWT(draft)
     .setProtectedHeader({ alg: 'HS256' })
-    .setAudience(AUDIENCE)
+    .setAudience(AUDIENCES[purpose])
     .setIssuedAt()
     .setExpirationTime(Math.floor(Date.now() / 1000) + seconds)
     .sign(keyOf(secret));
-  return `${origin}/api/preview?token=${token}`;
 }
 
 /** Nothing for a token that is forged, altered or expired. */
-export async function draftOf(token: string, secret: string): Promise<Draft | undefined> {
+export async function draftOf(
+  token: string,
+  secret: string,
+  purpose: Purpose = 'link',
+): Promise<Draft | undefined> {
   const rules = {
     algorithms: ['HS256'],
-    audience: AUDIENCE,
+    audience: AUDIENCES[purpose],
     requiredClaims: ['exp'],
     maxTokenAge: MAX_AGE,
   };
