@@ -91,14 +91,23 @@ internal sealed class PreviewLinks(IConfiguration configuration) : IUrlProvider
 
     public Task<UrlInfo?> GetPreviewUrlAsync(IContent content, string? culture, string? segment)
     {
+        var token = PreviewToken.Sign(Secret!, "savoy-edge-preview", content.Key, culture, TimeSpan.FromHours(1));
+        var url = $"{Site!.TrimEnd('/')}/api/preview?token={token}";
+        return Task.FromResult<UrlInfo?>(UrlInfo.AsUrl(url, Alias, culture, isExternal: true));
+    }
+}
+
+internal static class PreviewToken
+{
+    public static string Sign(string secret, string audience, Guid id, string? culture, TimeSpan lifetime)
+    {
         static string Part(object value) => Base64Url.EncodeToString(JsonSerializer.SerializeToUtf8Bytes(value));
 
         var now = DateTimeOffset.UtcNow.ToUnixTimeSeconds();
         // A minute early, because the Worker refuses a token from its future.
-        var claims = new { id = content.Key, culture, aud = "savoy-edge-preview", iat = now - 60, exp = now + 3600 };
+        var claims = new { id, culture, aud = audience, iat = now - 60, exp = now + (long)lifetime.TotalSeconds };
         var signed = $"{Part(new { alg = "HS256" })}.{Part(claims)}";
-        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret!), Encoding.UTF8.GetBytes(signed));
-        var url = $"{Site!.TrimEnd('/')}/api/preview?token={signed}.{Base64Url.EncodeToString(signature)}";
-        return Task.FromResult<UrlInfo?>(UrlInfo.AsUrl(url, Alias, culture, isExternal: true));
+        var signature = HMACSHA256.HashData(Encoding.UTF8.GetBytes(secret), Encoding.UTF8.GetBytes(signed));
+        return $"{signed}.{Base64Url.EncodeToString(signature)}";
     }
 }
