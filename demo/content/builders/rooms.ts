@@ -79,7 +79,7 @@ function roomPage({ facts, text: description, ...room }: Room, list: RoomsList):
       amenities: lines([...(facts.kind === 'room' ? [] : list.suiteAmenities), ...list.amenities]),
       floorPlan: facts.kind === 'villa' ? undefined : floorPlan(facts.kind === 'suite'),
       relatedRooms: picked(nearest.slice(0, 3).map(({ key }) => key)),
-      roomCode: room.key.replace(/(?<=\w{3})\w*|-/g, '').toUpperCase(),
+      roomCode: room.key.replace(/(?<=\w{3})\w+/g, '').toUpperCase(),
     },
     modules: [
       gallery(['Mais de <em>perto</em>', 'A closer <em>look</em>'], pictures),

@@ -7,6 +7,7 @@ import {
   newsletter,
   richText,
 } from '#demo/content/builders/index.ts';
+import { listing } from '#demo/content/builders/listed.ts';
 import { freeSpirits, grandHotels } from './hotels.ts';
 
 export const home = homePage({
@@ -76,6 +77,12 @@ export const home = homePage({
       label: ['Em destaque', 'Highlights'],
       title: ['Suites de <em>assinatura</em>', 'Signature <em>suites</em>'],
       pages: ['belvedere-suite', 'mill-suite', 'laurel-villa'],
+    }),
+    listing({
+      kind: 'offers',
+      allHotels: true,
+      title: ['Ofertas <em>recentes</em>', 'Latest <em>offers</em>'],
+      link: { to: 'offers', text: ['Ver todas as ofertas', 'See all offers'] },
     }),
     newsletter({
       title: ['Notícias da <em>ilha</em>', 'News from the <em>island</em>'],
