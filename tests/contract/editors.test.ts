@@ -29,10 +29,24 @@ const SAMPLES: Record<Editor['kind'], Sample> = {
   toggle: () => ({ type: 'contentPage', alias: 'noindex', stored: true }),
   number: () => ({ type: 'roomDetailPage', alias: 'area', stored: 42 }),
   date: () => ({
-    type: 'newsDetailPage',
-    alias: 'date',
+    type: 'offerDetailPage',
+    alias: 'bookFrom',
     stored: '2026-03-29',
     answered: expect.stringMatching(/^2026-03-29($|T00:00:00Z?$)/),
+  }),
+  decimal: () => ({ type: 'offerDetailPage', alias: 'priceFrom', stored: 1249.95 }),
+  file: () => ({
+    type: 'diningDetailPage',
+    alias: 'menuPdf',
+    stored: [{ id: picture }],
+    answered: [
+      {
+        id: picture,
+        name: expect.stringMatching(/^Scratch/),
+        url: file,
+        bytes: expect.any(Number),
+      },
+    ],
   }),
   choice: () => ({ type: 'roomDetailPage', alias: 'roomCategory', stored: 'suite' }),
   image: () => ({
@@ -94,12 +108,14 @@ const kindsInUse = new Set(
   ),
 );
 
-let rooms: string | undefined;
+const lists = new Map<string, string>();
 async function publishSample(contentType: string, properties: Record<string, unknown>) {
   if (contentType === 'contentPage') return pageWith(properties);
   if (contentType.endsWith('Root')) return site.addRoot({ contentType, properties });
-  rooms ??= await site.addPage('Rooms', { contentType: 'roomsListPage' });
-  return site.addPage('Sample', { parentId: rooms, contentType, properties, cultures: [PT] });
+  const { alias } = model.documents.find(({ children }) => children.includes(contentType))!;
+  const parentId = lists.get(alias) ?? (await site.addPage(alias, { contentType: alias }));
+  lists.set(alias, parentId);
+  return site.addPage('Sample', { parentId, contentType, properties, cultures: [PT] });
 }
 
 test.each([...kindsInUse])('the %s editor answers what was published, or null', async (kind) => {

@@ -6,6 +6,8 @@ import type { Hostnames } from '#demo/cms/store/routes.ts';
 import { CmsClient } from '#src/cms/client.ts';
 import { openCms, type Cms } from './cms.ts';
 
+export { block } from './scratch-block.ts';
+
 export const PT = 'pt-PT';
 export const EN = 'en-GB';
 
@@ -99,8 +101,4 @@ export class ScratchSite {
     const query = { fetch: `children:${parent}`, sort: ['sortOrder:asc'] } as const;
     return (await this.client().queryAll(this.scope(culture), query)).map(({ name }) => name);
   }
-}
-
-export function block(contentType: string, properties: object) {
-  return { content: { id: randomUUID(), contentType, properties } };
 }

@@ -1,0 +1,5 @@
+import { randomUUID } from 'node:crypto';
+
+export function block(contentType: string, properties: object) {
+  return { content: { id: randomUUID(), contentType, properties } };
+}
