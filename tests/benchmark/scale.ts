@@ -14,7 +14,7 @@ export const LIMITS = { megabytes: 128, subrequests: 10_000 };
 export const HOTEL = '/savoypalacehotel';
 
 /** A section's copies go beneath it, and any other page's beside it. Home pages stay single. */
-export function multiplied({ documents, media }: DemoContent): DemoContent {
+export function multiplied({ documents, media, files }: DemoContent): DemoContent {
   const roots = new Set(documents.filter(({ parentId }) => !parentId).map(({ id }) => id));
   const copies = (list, copy) =>
     Array.from({ length: TIMES - 1 }, (_, at) =>
