@@ -113,13 +113,14 @@ export function whenAllIsLive(world: World, missedAState: boolean, tally: Tally)
 
 /** With no CMS and no cache: what was published all round is served, and what never was is not. */
 export function inColdOutage(world: World, editor: Editor, tally: Tally) {
-  const [always, ever] = [new Set(editor.always.values()), new Set(editor.ever)];
   const pages = [...editor.urls].filter((url) => !/\/media\/|\.xml$|\?/.test(url));
   return all(
     pages.map(async (url) => {
       const { status } = await world.visit(url);
       tally.coldVisits += 1;
-      const wrong = status === 200 ? !ever.has(url) : always.has(url);
+      // As of the answer: a guest who joins a slow render waits while the editor goes on.
+      const always = [...editor.always.values()].includes(url);
+      const wrong = status === 200 ? !editor.ever.has(url) : always;
       return wrong ? [`${url} answered ${status} in an outage with an empty cache.`] : [];
     }),
   );

@@ -22,7 +22,8 @@ export const SETTINGS = settingsOf({
   REVALIDATE_SECRET: 'a secret for the simulation alone',
 });
 
-const KEPT_VIEWS = 4000;
+/** More than one scenario makes. */
+const KEPT_VIEWS = 1500;
 const views = new Map<string, View | Promise<string>>();
 
 // For the digest. A replacer would do the same, and make the whole run a twentieth slower.
