@@ -108,6 +108,15 @@ describe('the console', () => {
     expect((await status()).changes[0]).toMatchObject({ cause: 'operator', dropped });
   });
 
+  test('it shows how complete and how old the content copy is, as status does', async () => {
+    await stack.cron();
+    const words = DomUtils.textContent(parseDocument(await open('/ops')));
+    expect(words).toMatch(/Content copy\s*([1-9]\d+) of \1\s*Age of the copy\s*\d/);
+    expect((await run(['status'])).output).toMatch(
+      /Content copy: It holds ([1-9]\d+) of \1 published items, as of \d/,
+    );
+  });
+
   test('a refused purge keeps what was typed, as text', async () => {
     const page = await press('Purge URLs', { urls: '</textarea><script>' });
     expect(page).toContain('is not a URL of these sites');

@@ -120,10 +120,19 @@ test.each([true, false])(
   },
 );
 
-test('an index that lists nothing counts as an outage', async () => {
+test.each([
+  [
+    'an index that lists nothing',
+    (url) => (url.includes('/content?') ? Response.json({ total: 0, items: [] }) : undefined),
+  ],
+  ['an empty 404 for everything', () => new Response(null, { status: 404 })],
+  ['a proxy’s 404 page', () => new Response('<h1>Not found</h1>', { status: 404 })],
+  ['a redirect to a login', () => Response.redirect('http://cms.invalid/login', 302)],
+  ['a refused key', () => new Response(null, { status: 401 })],
+  ['JSON of another shape', () => Response.json({ maintenance: true })],
+])('%s counts as an outage', async (_, answer) => {
   const { line, read } = await started();
-  line.intercept = (url) =>
-    url.includes('/content?') ? Response.json({ total: 0, items: [] }) : undefined;
+  line.intercept = answer;
   for (const url of [HOME, `${HOME}/rooms`, SITEMAP])
     expect(await read(url)).toMatch(/^200 copy.*\/rooms/s);
 });
@@ -292,6 +301,19 @@ test.each([
     expect(world.engine.status().pending).toBe(0);
   },
 );
+
+test('edits leave nothing behind while a room cannot be read and search fails', async () => {
+  const { world, clock, line, publish, stateOf } = await started();
+  line.broken.set(OCEAN_ID, 'fails');
+  world.searchFails = true;
+  for (let edit = 0; edit < 15; edit++) {
+    for (const id of [OCEAN_ID, CARE_ID]) publish(id, { properties: { summary: `Edit ${edit}` } });
+    await clock.advance(40_000);
+  }
+  expect([stateOf(CARE_ID), stateOf(OCEAN_ID)]).toEqual(['live', 'held item']);
+  expect(world.engine.status().pending).toBe(1);
+  expect(['hints', 'drops', 'feed'].map((table) => world.rows(table))).toEqual([0, 0, 2]);
+});
 
 test('no table outgrows its bound, and nothing is stale afterwards', async () => {
   const { world, clock, line, read, publish } = await started({ sweeps: false });
