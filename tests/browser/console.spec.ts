@@ -18,6 +18,7 @@ test('the console has the sites’ finish, fits a phone and passes axe', async (
     await page.waitForLoadState();
     await expect(link).toHaveAttribute('aria-current', 'page');
     await expect(page.locator('h1')).toHaveCSS('font-family', /Playfair Display/);
+    await expect(page.locator('main p').first()).toHaveCSS('white-space', 'normal');
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
     expect(await violationsOf(page)).toEqual([]);
   }
