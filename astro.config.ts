@@ -1,12 +1,15 @@
 import cloudflare from '@astrojs/cloudflare';
 import react from '@astrojs/react';
 import { defineConfig } from 'astro/config';
+import { createHash } from 'node:crypto';
 import { afterLoad } from './scripts/build/after-load-directive.ts';
 import { checkedLanguages } from './scripts/build/checked-languages.ts';
 import { leanFonts } from './scripts/build/lean-fonts.ts';
 import { redirectsPlugin } from './scripts/build/redirects-plugin.ts';
 import { scriptGraph } from './scripts/build/script-graph.ts';
 import { staticHeaders } from './scripts/build/static-headers.ts';
+import { CONSENT_SCRIPT } from './src/consent/consent-script.ts';
+import { SPECULATION_RULES } from './src/layouts/speculation-rules.ts';
 
 export default defineConfig({
   output: 'server',
@@ -36,6 +39,12 @@ export default defineConfig({
         "base-uri 'none'",
         "frame-ancestors 'self'",
       ],
+      // Astro hashes only the scripts that it bundles.
+      scriptDirective: {
+        hashes: [CONSENT_SCRIPT, SPECULATION_RULES].map(
+          (script) => `sha256-${createHash('sha256').update(script).digest('base64')}` as const,
+        ),
+      },
       // Focal points are style attributes.
       styleDirective: {
         resources: [

@@ -1,11 +1,10 @@
 import { useEffect, useRef, type ReactElement } from 'react';
-import type { Translate, Translations } from '../i18n/translate.ts';
+import type { Translations } from '../i18n/translate.ts';
 import { useTranslation } from '../i18n/use-translation.ts';
+import { useModuleRoot } from '../islands/use-module-root.ts';
 import type { Choice } from '../stores/consent-storage.ts';
-import type { ConsentState } from '../stores/consent-store.ts';
 import { rootStore } from '../stores/root-store.ts';
 import type { labels } from './consent.labels.ts';
-import { useClearance } from './use-clearance.ts';
 import { useConsent } from './use-consent.ts';
 
 type Key = keyof typeof labels.entries;
@@ -19,10 +18,13 @@ interface Props {
 
 const { consent } = rootStore;
 
+/** Always in the page. `data-consent-open` on the root element shows it. */
 export function ConsentBanner({ translations, gtmId, notFound, policy }: Props): ReactElement {
   const t = useTranslation(translations);
-  const state = useConsent(gtmId, notFound);
+  const { banner, choice } = useConsent(gtmId, notFound);
+  const [panel, ref] = useModuleRoot();
   const opener = useRef<HTMLElement>(null);
+  const detailed = banner === 'categories';
 
   useEffect(() => {
     const reopen = ({ target }: Event): void => {
@@ -34,33 +36,31 @@ export function ConsentBanner({ translations, gtmId, notFound, policy }: Props):
     return () => removeEventListener('click', reopen);
   }, []);
 
-  const close = (choice?: Choice): void => {
-    if (choice) consent.decide(choice);
+  useEffect(() => {
+    // Not `banner`, which during hydration is still the server's.
+    const open = consent.getSnapshot().banner !== 'closed';
+    document.documentElement.toggleAttribute('data-consent-open', open);
+    // Only the guest opens the categories, so the first question never takes focus.
+    if (banner === 'categories') panel?.focus({ preventScroll: true });
+  }, [banner, panel]);
+
+  const close = (chosen?: Choice): void => {
+    if (chosen) consent.decide(chosen);
     else consent.dismiss();
     opener.current?.focus({ preventScroll: true });
   };
 
-  return <>{state.banner !== 'closed' && <Panel {...state} {...{ t, close, policy }} />}</>;
-}
-
-interface PanelProps extends ConsentState, Pick<Props, 'policy'> {
-  t: Translate<Key>;
-  close: (choice?: Choice) => void;
-}
-
-function Panel({ banner, choice, t, close, policy }: PanelProps): ReactElement {
-  const panel = useRef<HTMLElement>(null);
-  const detailed = banner === 'categories';
-  useClearance(panel);
-  // Only the guest opens the categories, so the first question never takes focus.
-  useEffect(() => {
-    if (detailed) panel.current?.focus();
-  }, [detailed]);
+  const save = (): void => {
+    const ticked = (name: keyof Choice): boolean =>
+      !!panel?.querySelector(`[name=${name}]:checked`);
+    close({ analytics: ticked('analytics'), marketing: ticked('marketing') });
+  };
 
   const all = (label: Key, allowed: boolean): ReactElement => (
     <button
       type="button"
       className="button button--outline button--small"
+      data-early
       onClick={() => close({ analytics: allowed, marketing: allowed })}
     >
       {t(label)}
@@ -69,42 +69,47 @@ function Panel({ banner, choice, t, close, policy }: PanelProps): ReactElement {
 
   return (
     <section
-      ref={panel}
-      className="consent surface"
+      ref={ref}
+      className={`consent surface${detailed ? ' consent--detailed' : ''}`}
       aria-label={t('title')}
       tabIndex={-1}
+      data-early-root
+      data-nosnippet
       onKeyDown={({ key }) => key === 'Escape' && close()}
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!detailed) return consent.showCategories();
-          const ticked = new FormData(event.currentTarget);
-          close({ analytics: ticked.has('analytics'), marketing: ticked.has('marketing') });
-        }}
-      >
-        <p className="eyebrow">{t('title')}</p>
+      <div className="consent__body container">
         <p className="consent__question">
-          {t('question')} {policy && <a href={policy.href}>{policy.label}</a>}
+          <strong>{t('title')}.</strong> {t('question')}{' '}
+          {policy && <a href={policy.href}>{policy.label}</a>}
         </p>
-        {detailed &&
-          (['necessary', 'analytics', 'marketing'] as const).map((name) => (
-            <label key={name} className="field__check">
-              <input
-                type="checkbox"
-                name={name}
-                disabled={name === 'necessary'}
-                defaultChecked={name === 'necessary' || choice?.[name]}
-              />
-              {t(name)}
-            </label>
-          ))}
+        {detailed && (
+          <div className="consent__categories">
+            {(['necessary', 'analytics', 'marketing'] as const).map((name) => (
+              <label key={name} className="field__check">
+                <input
+                  type="checkbox"
+                  name={name}
+                  disabled={name === 'necessary'}
+                  defaultChecked={name === 'necessary' || choice?.[name]}
+                />
+                {t(name)}
+              </label>
+            ))}
+          </div>
+        )}
         <div className="consent__actions">
           {all('reject', false)}
           {all('accept', true)}
-          <button className="consent-link">{t(detailed ? 'save' : 'choose')}</button>
+          <button
+            type="button"
+            className="consent-link"
+            data-early
+            onClick={detailed ? save : () => consent.showCategories()}
+          >
+            {t(detailed ? 'save' : 'choose')}
+          </button>
         </div>
-      </form>
+      </div>
     </section>
   );
 }

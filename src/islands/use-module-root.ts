@@ -7,7 +7,7 @@ import { useCallback, useEffect, useState } from 'react';
 export function useModuleRoot(): [HTMLElement | undefined, (element: Element | null) => void] {
   const [root, setRoot] = useState<HTMLElement>();
   const ref = useCallback((element: Element | null) => {
-    setRoot(element?.closest<HTMLElement>('[data-module]') ?? undefined);
+    setRoot(element?.closest<HTMLElement>('[data-module], [data-early-root]') ?? undefined);
   }, []);
 
   useEffect(() => {

@@ -1,6 +1,6 @@
-const KEY = 'savoy.consent.v1';
+export const KEY = 'savoy.consent.v1';
 /** The guest is asked again after six months. */
-const LIFE_MS = 182 * 86_400_000;
+export const LIFE_MS = 182 * 86_400_000;
 
 export interface Choice {
   analytics: boolean;

@@ -2,6 +2,7 @@ import type { BrowserContext, Page } from '@playwright/test';
 import { thirdPartyHeaders } from '#src/templates/third-parties.ts';
 import { violationsOf } from './axe.ts';
 import { expect, hydrated, test } from './fixtures.ts';
+import { visitBeforeReact } from './island-fixtures.ts';
 
 const HOME = '/savoypalacehotel/en';
 const banner = (page: Page) => page.getByRole('region', { name: 'Your privacy' });
@@ -161,9 +162,7 @@ test.describe('on a site with a container', () => {
   });
 });
 
-test('accept and reject are equal, come early by keyboard, cover no control, and pass axe', async ({
-  page,
-}) => {
+test('accept and reject are equal, come early by keyboard, and pass axe', async ({ page }) => {
   await page.emulateMedia({ reducedMotion: 'reduce' });
   await page.goto(HOME);
   await expect(banner(page)).toBeVisible();
@@ -171,8 +170,6 @@ test('accept and reject are equal, come early by keyboard, cover no control, and
   await expect(banner(page).getByRole('link', { name: 'Privacy' })).toBeFocused();
   await page.keyboard.press('Tab');
   await expect(button(page, 'Reject')).toBeFocused();
-  const { y, height } = await banner(page).boundingBox();
-  expect(y + height).toBeLessThan((await button(page, 'Next slide').boundingBox()).y);
   const look = (name: string) =>
     button(page, name).evaluate((it) => [it.className, it.clientWidth, it.clientHeight]);
   expect(await look('Accept')).toEqual(await look('Reject'));
@@ -181,43 +178,48 @@ test('accept and reject are equal, come early by keyboard, cover no control, and
   expect(await violationsOf(page, '.consent')).toEqual([]);
 });
 
-test('a 404 is reported, and the banner shifts nothing and is not its largest paint', async ({
-  page,
-}) => {
-  await page.setViewportSize({ width: 375, height: 667 });
+test('a 404 is reported', async ({ page }) => {
   await page.goto(`${HOME}/nowhere`);
-  await banner(page).evaluate((it) => Promise.all(it.getAnimations().map((one) => one.finished)));
-  expect(await layer(page)).toContainEqual({ event: 'page_not_found', path: `${HOME}/nowhere` });
-  const seen = await page.evaluate(() => {
-    const entries = (type: string) => {
-      const observer = new PerformanceObserver(() => undefined);
-      observer.observe({ type, buffered: true });
-      return observer.takeRecords();
-    };
-    const appeared = entries('resource').find(({ name }) =>
-      name.includes('ConsentBanner'),
-    ).responseEnd;
-    return {
-      paints: entries('largest-contentful-paint').map(
-        ({ element }) => !!element?.closest('.consent'),
-      ),
-      shifts: entries('layout-shift').filter(({ startTime }) => startTime > appeared).length,
-    };
-  });
-  expect([new Set(seen.paints), seen.shifts]).toEqual([new Set([false]), 0]);
+  await expect
+    .poll(() => page.evaluate(() => window.dataLayer))
+    .toContainEqual({ event: 'page_not_found', path: `${HOME}/nowhere` });
 });
 
-test('on a phone it covers neither the docked booking bar nor the focus', async ({ page }) => {
-  await page.setViewportSize({ width: 375, height: 667 });
-  await page.goto('/savoypalacehotel/en/rooms');
-  const panel = (await banner(page).boundingBox())!;
-  const bar = (await page.locator('.booking-bar--sticky').boundingBox())!;
-  expect(panel.y + panel.height).toBeLessThan(bar.y);
+for (const width of [375, 1440])
+  test(`at ${width} px it stands above the header from the first paint, and adds nothing under the footer`, async ({
+    page,
+  }) => {
+    await page.setViewportSize({ width, height: 800 });
+    const arrive = await visitBeforeReact(page, HOME);
+    await page.evaluate(() => document.fonts.ready);
+    const box = await banner(page).boundingBox();
+    expect(box).toMatchObject({ x: 0, y: 0, width });
+    expect((await page.locator('.header').boundingBox()).y).toBeCloseTo(box.height);
+    await arrive();
+    expect(await banner(page).boundingBox()).toEqual(box);
+    const footer = await page.locator('footer').boundingBox();
+    const height = await page.evaluate(() => document.documentElement.scrollHeight);
+    expect(Math.abs(footer.y + footer.height - height)).toBeLessThan(1);
+  });
 
-  await page.locator('footer a').first().focus();
-  for (let left = await page.locator('footer a, footer button').count(); left > 0; left--) {
-    const focused = (await page.locator(':focus').boundingBox())!;
-    expect(focused.y + focused.height).toBeLessThanOrEqual(panel.y);
-    await page.keyboard.press('Tab');
-  }
+test('an answer given before React counts, and the next page never shows the banner', async ({
+  page,
+}) => {
+  const arrive = await visitBeforeReact(page, HOME);
+  await button(page, 'Accept').click();
+  await arrive();
+  await expect(banner(page)).toBeHidden();
+  expect((await layer(page)).at(-1)).toEqual(['consent', 'update', signals('granted', 'granted')]);
+  await visitBeforeReact(page, `${HOME}/contact`);
+  await expect(banner(page)).toBeHidden();
+});
+
+test('opened from the footer, it is in view, and the page stays where it was', async ({ page }) => {
+  await page.goto(HOME);
+  await button(page, 'Reject').click();
+  await expect(banner(page)).toBeHidden();
+  await button(page, 'Cookie settings').click();
+  await page.getByLabel('Statistics').focus();
+  await expect(banner(page)).toBeInViewport({ ratio: 1 });
+  await expect(button(page, 'Cookie settings')).toBeInViewport();
 });

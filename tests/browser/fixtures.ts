@@ -27,7 +27,10 @@ export const test = base.extend<{ problems: string[] }, { stack: Stack }>({
   problems: async ({ page }, use) => {
     const problems: string[] = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('pageerror', ({ message }) => {
+      // Chromium says so itself, even with JavaScript off, when a link leads to a file or another site.
+      if (!/^Transition was (aborted|skipped)/.test(message)) problems.push(message);
+    });
     await use(problems);
   },
 });

@@ -45,6 +45,12 @@ async function answer(request: Request, env: Env, ctx: ExecutionContext): Promis
     } else {
       response = tooLong ? refusal(414, TOO_LONG) : refusal(404, 'No site is served at this host.');
     }
+    // A redirect may lead to the booking engine or a file. The click that follows gets it.
+    if (
+      response.headers.has('Location') &&
+      request.headers.get('sec-purpose')?.includes('prefetch')
+    )
+      response = refusal(403, 'A redirect is not prefetched.');
     response = finish(request, response, settings.ENVIRONMENT);
   } catch (error) {
     response = finish(request, await failure(error, request, env, log), undefined);
