@@ -6,12 +6,14 @@ import { useDialog } from '#src/stores/use-dialog.ts';
 import type { BookingSetup } from '../m03-booking-bar/booking-setup.ts';
 import { BookingForm } from '../m03-booking-bar/BookingForm.tsx';
 import { RoomFields } from '../m03-booking-bar/RoomFields.tsx';
+import { useBookButtons } from '../m03-booking-bar/use-book-buttons.ts';
 
 /** Renders the booking dialog's form. The menus are server HTML, which it enhances in place. */
 export function HeaderIsland({ setup }: { setup: BookingSetup }): ReactElement {
   const t = useTranslation(setup.translations);
   useDialog(MENU_DIALOG);
   useDialog(BOOKING_DIALOG);
+  const product = useBookButtons(setup);
   useDismiss('.dropdown');
 
   useEffect(() => {
@@ -23,7 +25,7 @@ export function HeaderIsland({ setup }: { setup: BookingSetup }): ReactElement {
   }, []);
 
   return (
-    <BookingForm setup={setup} showPromoCode>
+    <BookingForm setup={setup} product={product} showPromoCode>
       <RoomFields t={t} />
     </BookingForm>
   );

@@ -4,7 +4,10 @@ import { headingJson, type Stories } from '#src/page/story.ts';
 const title = headingJson('Choose your <em>dates</em>');
 
 export const stories = {
-  Default: { properties: { title, variant: 'inline' } },
+  Default: {
+    properties: { title, variant: 'inline' },
+    page: { bookDirect: 'Book here for our best price and free cancellation.' },
+  },
   Overlay: { properties: { variant: 'overlay' } },
   Sticky: { properties: { title, variant: 'sticky' } },
   GroupSite: {

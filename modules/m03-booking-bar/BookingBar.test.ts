@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { examplePage } from '#src/page/example-page.ts';
 import { findElements } from '#tests/find-elements.ts';
 import { renderStory } from '#tests/render-story.ts';
 import { mapper } from './BookingBar.mapper.ts';
@@ -38,4 +39,18 @@ test('renders the same bytes on any day', async ({ onTestFinished }) => {
   vi.setSystemTime('2031-08-01');
   expect((await renderStory(mapper, stories.Sticky)).html).toBe(first.html);
   expect(first.html).toContain('2 guests, 1 room');
+});
+
+test('the hotel’s line on booking direct stands beside the form, as text', async () => {
+  const bookDirect = 'Breakfast <b>on us</b>';
+  const { html } = await renderStory(mapper, { properties: {}, page: { bookDirect } });
+  expect(findElements(html, 'p').map(({ text }) => text)).toContain(bookDirect);
+  expect((await renderStory(mapper, stories.EmptyState)).html).not.toContain('booking__direct');
+});
+
+test('keeps the parameters of the engine’s own address', async () => {
+  const { site } = examplePage();
+  const booking = { ...site.booking, url: 'https://be.synxis.com/?currency=EUR' };
+  const story = { properties: {}, page: { site: { ...site, booking } } };
+  expect(await fieldsOf(story)).toMatchObject({ currency: 'EUR' });
 });

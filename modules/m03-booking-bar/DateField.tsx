@@ -1,4 +1,5 @@
 import { useEffect, useRef, type ReactElement } from 'react';
+import { IslandIcon } from '#src/ui/IslandIcon.tsx';
 
 interface Props {
   name: string;
@@ -6,11 +7,21 @@ interface Props {
   value: string;
   /** Empty until the guest's own date is known. */
   min: string;
+  max: string;
   onChange: (day: string) => void;
+  /** The calendar's button. It covers the field with the day in words, except while the guest types. */
+  opener:
+    | {
+        text: string;
+        note: string | undefined;
+        name: string;
+        open: (input: HTMLInputElement | null) => void;
+      }
+    | undefined;
 }
 
 /** Uncontrolled, because setting `value` or `min` wipes a date that is half typed. */
-export function DateField({ name, label, value, min, onChange }: Props): ReactElement {
+export function DateField({ name, label, value, min, max, onChange, opener }: Props): ReactElement {
   const ref = useRef<HTMLInputElement>(null);
 
   useEffect(() => {
@@ -28,16 +39,30 @@ export function DateField({ name, label, value, min, onChange }: Props): ReactEl
   }, [value, min]);
 
   return (
-    <label className="field">
-      <span className="field__label">{label}</span>
-      <input
-        ref={ref}
-        className="field__control"
-        type="date"
-        name={name}
-        max="9999-12-31"
-        onInput={(event) => onChange(event.currentTarget.value)}
-      />
-    </label>
+    <div className="booking__date">
+      <label className="field">
+        <span className="field__label">{label}</span>
+        <input
+          ref={ref}
+          className="field__control"
+          type="date"
+          name={name}
+          max={max || '9999-12-31'}
+          onInput={(event) => onChange(event.currentTarget.value)}
+        />
+      </label>
+      {opener && (
+        <button
+          className="booking__day"
+          type="button"
+          aria-haspopup="dialog"
+          onClick={() => opener.open(ref.current)}
+        >
+          <span className="visually-hidden">{`${opener.name}, ${label}: `}</span>
+          <span>{opener.text}</span> {opener.note && <small>{opener.note}</small>}
+          <IslandIcon name="calendar" />
+        </button>
+      )}
+    </div>
   );
 }

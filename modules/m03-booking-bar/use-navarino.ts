@@ -1,7 +1,6 @@
 import { useEffect, useRef, type RefObject } from 'react';
 import { loadNavarino, stayFromNavarino } from '#src/stores/navarino.ts';
 import { rootStore } from '#src/stores/root-store.ts';
-import { synxisQuery } from '#src/stores/synxis.ts';
 import type { BookingSetup } from './booking-setup.ts';
 
 const { booking } = rootStore;
@@ -13,7 +12,7 @@ const { booking } = rootStore;
 export function useNavarino(
   form: RefObject<HTMLFormElement | null>,
   touched: RefObject<boolean>,
-  { site, engine, translations: { culture } }: BookingSetup,
+  { engine, translations: { culture } }: BookingSetup,
 ): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
 
@@ -24,12 +23,10 @@ export function useNavarino(
     if (!navarino || !container || !ours) return;
     const events = new AbortController();
     const onSubmit = (answer: unknown): void => {
-      const stay = stayFromNavarino(answer, booking.getSnapshot().stay);
-      booking.choose(stay);
-      booking.reportSearch(site);
-      const url = new URL(engine.url);
-      url.search = String(synxisQuery(engine, culture, stay));
-      location.assign(url);
+      booking.choose(stayFromNavarino(answer, booking.getSnapshot().stay));
+      // Through our hidden form, because Google's linker adds `_gl` only to a form or a link.
+      ours.noValidate = true;
+      ours.requestSubmit();
     };
     const start = async (): Promise<void> => {
       events.abort();
@@ -51,7 +48,7 @@ export function useNavarino(
     };
     for (const type of ['focusin', 'pointerdown']) ours.addEventListener(type, start, events);
     return () => events.abort();
-  }, [form, touched, site, engine, culture]);
+  }, [form, touched, engine, culture]);
 
   return ref;
 }

@@ -76,3 +76,57 @@ test('reports a search without the promo code or ages', () => {
     promo: true,
   });
 });
+
+/** Each call is a new page in one tab. */
+function tab() {
+  let stored;
+  const storage = { read: () => stored, write: (stay) => (stored = stay) };
+  return (...queries: string[]) => {
+    const services = { storage, track: vi.fn(), today: () => '2027-03-10' };
+    const store = new BookingStore({ ...services, linkQueries: () => queries });
+    store.resume();
+    return { store, stay: () => store.getSnapshot().stay };
+  };
+}
+
+test('a campaign follows the guest, and a reload does not undo their changes', () => {
+  const open = tab();
+  open('?promo=SUN&arrive=2027-04-01').store.choose({ arrive: '2027-05-01' });
+  expect(open('').stay()).toMatchObject({ promo: 'SUN', arrive: '2027-05-01' });
+  expect(open('?promo=SUN&arrive=2027-04-01').stay().arrive).toBe('2027-05-01');
+});
+
+test('a newer campaign’s code replaces the older one’s', () => {
+  const open = tab();
+  open('?promo=SUN&adult=1');
+  expect(open('?rate=BAR', '?promo=SUN&adult=1').stay()).toMatchObject({
+    promo: '',
+    rate: 'BAR',
+    rooms: [{ adults: 1 }],
+  });
+});
+
+test.each([
+  [{ from: '2027-05-01' }, '2027-05-01', '2027-05-04'],
+  [{ from: '2027-01-01', to: '2027-12-31' }, '2027-04-01', '2027-04-04'],
+  [{ minNights: 5 }, '2027-04-01', '2027-04-06'],
+  [{ to: '2027-04-02' }, '2027-04-01', '2027-04-03'],
+  [{ to: '2027-03-20', minNights: 2 }, '2027-03-19', '2027-03-21'],
+  [{ to: '2027-03-10' }, '2027-03-10', '2027-03-11'],
+])('%j moves the dates, until its dialog closes', (product, arrive, depart) => {
+  const own = { arrive: '2027-04-01', depart: '2027-04-04' };
+  const { store, stay } = storeWith(own);
+  store.setProduct(product);
+  expect(stay()).toMatchObject({ arrive, depart });
+  store.setProduct(undefined);
+  expect(stay()).toMatchObject(own);
+});
+
+test.each([{ to: '2027-03-09' }, { to: '2027-03-11', minNights: 3 }])(
+  'an offer with %j has ended, and its code and limits go',
+  (window) => {
+    const { store } = storeWith();
+    store.setProduct({ name: 'Winter', code: 'COLD', ...window });
+    expect(store.getSnapshot().product).toEqual({ name: 'Winter', ended: true });
+  },
+);

@@ -1,5 +1,7 @@
+import { campaignOf } from './campaign.ts';
 import { addDays } from './days.ts';
 import { ExternalStore } from './external-store.ts';
+import { CODE_TYPES, datesWithin, hasEnded, limitsOf, type Product } from './product.ts';
 import type { StayStorage } from './stay-storage.ts';
 import { countGuests, LIMITS, NEW_ROOM, NEW_STAY, type Room, type Stay } from './stay.ts';
 
@@ -7,34 +9,50 @@ export interface BookingState {
   stay: Stay;
   /** The guest's. Empty on the server, and until `resume()`. */
   today: string;
+  /** While the booking dialog is open for a Book button. Never stored. */
+  product?: Product | undefined;
 }
 
 export interface BookingServices {
   storage: StayStorage;
   today: () => string;
+  /** The queries that may hold a campaign, newest first. */
+  linkQueries?: () => string[];
   track: (event: string, fields: Record<string, string | number | boolean>) => void;
 }
 
 export class BookingStore extends ExternalStore<BookingState> {
   readonly #services: BookingServices;
+  #linkRead = false;
 
   constructor(services: BookingServices) {
     super({ stay: NEW_STAY, today: '' });
     this.#services = services;
   }
 
-  /** Takes up the choices of earlier pages. Dates that have passed give way to tonight. */
+  /** Takes up the choices of earlier pages, and a link's. Dates that have passed give way to tonight. */
   resume(): void {
     const today = this.#services.today();
-    const stay = this.#services.storage.read() ?? this.#stay;
-    const tonight = stay.arrive < today && { arrive: today, depart: addDays(today, 1) };
-    this.setState({ today, stay: { ...stay, ...tonight } });
+    const { product } = this.getSnapshot();
+    let stay = this.#withCampaign(this.#services.storage.read() ?? this.#stay, today);
+    if (stay.arrive < today) stay = { ...stay, arrive: today, depart: addDays(today, 1) };
+    if (product) stay = { ...stay, ...datesWithin(stay, limitsOf(today, product)) };
+    this.setState({ today, stay });
+  }
+
+  /** Moves the dates into the product's window. A guest who only looks gets their own back. */
+  setProduct(product: Product | undefined): void {
+    const ended = product && hasEnded(product, this.#services.today());
+    this.setState({
+      product: ended ? { name: product.name, hotel: product.hotel, ended } : product,
+    });
+    this.resume();
   }
 
   choose(change: Partial<Stay>): void {
     const stay = { ...this.#stay, ...change };
-    const overtaken = change.arrive && stay.depart <= change.arrive;
-    if (overtaken) stay.depart = addDays(stay.arrive, 1);
+    const earliest = addDays(stay.arrive, this.getSnapshot().product?.minNights || 1);
+    if (change.arrive && stay.depart < earliest) stay.depart = earliest;
     this.setState({ stay });
     this.#services.storage.write(stay);
   }
@@ -59,21 +77,39 @@ export class BookingStore extends ExternalStore<BookingState> {
     }));
   }
 
-  /** The promo code and the children's ages are the guest's own, and are left out. */
+  /** The codes and the children's ages are the guest's own, and are left out. */
   reportSearch(hotel: string): void {
-    const { arrive, depart, rooms, promo } = this.#stay;
+    const { stay, product } = this.getSnapshot();
+    const { arrive, depart, rooms } = stay;
     this.#services.track('booking_search', {
       hotel,
       arrive,
       depart,
       rooms: rooms.length,
       ...countGuests(rooms),
-      promo: promo.trim() !== '',
+      promo: Boolean(product?.code) || CODE_TYPES.some((type) => stay[type]?.trim()),
     });
   }
 
   get #stay(): Stay {
     return this.getSnapshot().stay;
+  }
+
+  #withCampaign(stay: Stay, today: string): Stay {
+    if (this.#linkRead) return stay;
+    this.#linkRead = true;
+    const found = this.#services
+      .linkQueries?.()
+      .map((query) => campaignOf(query, today))
+      .find((values) => Object.keys(values).length > 0);
+    const campaign = JSON.stringify(found);
+    if (!found || campaign === stay.campaign) return stay;
+    // A campaign's codes replace those of the one before.
+    const hasCode = CODE_TYPES.some((type) => found[type]);
+    const noCodes = stay.campaign && hasCode && { promo: '', rate: '', coupon: '', group: '' };
+    const filled = { ...stay, ...noCodes, ...found, campaign };
+    this.#services.storage.write(filled);
+    return filled;
   }
 
   #changeRoom(index: number, change: (room: Room) => Partial<Room>): void {

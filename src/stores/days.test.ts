@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { addDays, formatDays, isDay, localToday } from './days.ts';
+import { addDays, formatDays, formatShortDay, isDay, localToday } from './days.ts';
 
 afterEach(() => {
   vi.useRealTimers();
@@ -27,3 +27,20 @@ test('knows leap days, and has no day after the year 9999', () => {
   expect(addDays('2028-02-28', 1)).toBe('2028-02-29');
   expect(addDays('9999-12-31', 1)).toBe('');
 });
+
+test.each([
+  ['en-GB', '2026-12-23', '23 Dec'],
+  ['en-GB', '2027-12-23', '23 Dec 2027'],
+  ['pt-PT', '2026-12-23', '23 dez.'],
+  ['pt-PT', '2027-12-23', '23 dez. 2027'],
+  ['de-DE', '2026-12-23', '23. Dez.'],
+])('in %s, %s reads %s', (culture, day, text) =>
+  expect(formatShortDay(day, culture, '2026-12-01')).toBe(text),
+);
+
+test.each([
+  ['2026-12-23', '2026-12-26', '23 dez. – 26 dez.'],
+  ['2026-12-30', '2027-01-02', '30 dez. – 2 jan.'],
+])('a Portuguese range names its months: %s to %s', (first, last, text) =>
+  expect(formatDays(first, last, 'pt-PT')).toBe(text),
+);

@@ -18,11 +18,37 @@ export function localToday(): string {
   return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
+export function nightsBetween(arrive: string, depart: string): number {
+  return (Date.parse(depart) - Date.parse(arrive)) / DAY_MS;
+}
+
+/** `23 Dec`. With `today`, a day so far off that its month could be either of two gets its year. */
+export function formatShortDay(day: string, culture: string, today = day): string {
+  const date = new Date(day);
+  const withYear = nightsBetween(today, day) > 330;
+  const text = formatOf(culture, { day: 'numeric', year: withYear ? 'numeric' : undefined }).format(
+    date,
+  );
+  if (/\p{L}/u.test(text)) return text;
+  // Portugal's short form is 23/12, which a visitor could read the other way round.
+  const name = `${date.getUTCDate()} ${formatOf(culture).format(date)}`;
+  return withYear ? `${name} ${date.getUTCFullYear()}` : name;
+}
+
 export function formatDays(first: string, last: string, culture: string): string {
-  const format = new Intl.DateTimeFormat(culture, {
-    day: 'numeric',
-    month: 'short',
-    timeZone: 'UTC',
-  });
-  return format.formatRange(new Date(first), new Date(last));
+  const text = formatOf(culture, { day: 'numeric' }).formatRange(new Date(first), new Date(last));
+  if (/\p{L}/u.test(text)) return text;
+  return `${formatShortDay(first, culture)} – ${formatShortDay(last, culture, first)}`;
+}
+
+// Intl objects are slow to make.
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatOf(culture: string, parts: Intl.DateTimeFormatOptions = {}): Intl.DateTimeFormat {
+  const key = culture + JSON.stringify(parts);
+  const format =
+    formats.get(key) ??
+    new Intl.DateTimeFormat(culture, { ...parts, month: 'short', timeZone: 'UTC' });
+  formats.set(key, format);
+  return format;
 }

@@ -1,5 +1,6 @@
 import { applyChoice, track } from './analytics.ts';
 import { BookingStore } from './booking-store.ts';
+import { linkQueries } from './campaign.ts';
 import { consentStorage } from './consent-storage.ts';
 import { ConsentStore } from './consent-store.ts';
 import { localToday } from './days.ts';
@@ -11,6 +12,7 @@ class RootStore {
   readonly booking = new BookingStore({
     storage: stayStorage,
     today: localToday,
+    linkQueries,
     track,
   });
   readonly consent = new ConsentStore({ storage: consentStorage, apply: applyChoice });

@@ -11,7 +11,15 @@ test('reads a stay back', () => {
   expect(stayStorage.read()).toEqual(NEW_STAY);
 });
 
+test('opens what 0.1.0 stored', () => {
+  const stored =
+    '{"hotel":"gardens","arrive":"2027-05-01","depart":"2027-05-04","rooms":[{"adults":2,"childAges":[7,null]}],"promo":"SUN"}';
+  vi.stubGlobal('sessionStorage', { getItem: (key) => (key === 'savoy.stay.v1' ? stored : null) });
+  expect(stayStorage.read()).toEqual(JSON.parse(stored));
+});
+
 test.each([
+  { rate: 7 },
   { arrive: 'soon' },
   { promo: 7 },
   { rooms: [] },

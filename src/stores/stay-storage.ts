@@ -1,5 +1,6 @@
 import { isStay, type Stay } from './stay.ts';
 
+// A field added since the first release is optional, so each version reads what the other wrote.
 const KEY = 'savoy.stay.v1';
 
 export interface StayStorage {

@@ -16,6 +16,12 @@ export interface Stay {
   depart: string;
   rooms: readonly Room[];
   promo: string;
+  /** These three come only from a link. */
+  rate?: string;
+  coupon?: string;
+  group?: string;
+  /** The campaign that was last taken up, so that a reload does not undo the guest's changes. */
+  campaign?: string;
 }
 
 export const NEW_ROOM: Room = { adults: 2, childAges: [] };
@@ -30,10 +36,12 @@ export function countGuests(rooms: readonly Room[]): { adults: number; children:
 
 /** By hand, because a schema library would weigh more than all the stores. */
 export function isStay(value: unknown): value is Stay {
-  const { hotel, arrive, depart, rooms, promo }: Record<string, unknown> = Object(value);
+  const { hotel, arrive, depart, rooms, promo, rate, coupon, group }: Record<string, unknown> =
+    Object(value);
   return (
     typeof hotel === 'string' &&
     typeof promo === 'string' &&
+    [rate, coupon, group].every((code = '') => typeof code === 'string') &&
     [arrive, depart].every((day) => day === '' || isDay(day)) &&
     Array.isArray(rooms) &&
     isBetween(rooms.length, 1, LIMITS.rooms) &&
@@ -51,6 +59,6 @@ function isRoom(value: unknown): boolean {
   );
 }
 
-function isBetween(value: unknown, min: number, max: number): boolean {
+export function isBetween(value: unknown, min: number, max: number): boolean {
   return Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
 }

@@ -1,4 +1,4 @@
-// The names and formats come from real links. docs/islands.md says which are unconfirmed.
+// The names and formats come from real links. docs/booking.md says which are unconfirmed.
 import type { Product } from './product.ts';
 import type { Room, Stay } from './stay.ts';
 
@@ -16,7 +16,7 @@ export function synxisQuery(
   stay: Stay,
   { room, code, codeType = 'promo' }: Product = {},
 ): URLSearchParams {
-  const { arrive, depart, rooms, promo } = stay;
+  const { arrive, depart, rooms, promo, rate, coupon, group } = stay;
   const eachRoom = (read: (room: Room) => number | string): string => rooms.map(read).join();
   const ages = rooms.flatMap((room) => room.childAges);
   const fields = {
@@ -32,6 +32,9 @@ export function synxisQuery(
     childages:
       ages.length > 0 && !ages.includes(null) && eachRoom((room) => room.childAges.join('|')),
     promo: promo.trim(),
+    rate,
+    coupon,
+    group,
     room: room?.trim(),
     ...(code?.trim() && { [codeType]: code.trim() }),
   };

@@ -69,3 +69,13 @@ export async function swipe(page: Page, selector: string) {
   await page.locator(selector).hover();
   await page.mouse.wheel(page.viewportSize().width * 0.8, 0);
 }
+
+/** Stands in for Google's cross-domain linker, which adds a hidden field as a form is submitted. */
+export function addLinker(page: Page) {
+  return page.addInitScript(() =>
+    document.addEventListener('submit', ({ target }) => {
+      const field = { type: 'hidden', name: '_gl', value: '1*abc*_ga*MTIz' };
+      target.append(Object.assign(document.createElement('input'), field));
+    }),
+  );
+}

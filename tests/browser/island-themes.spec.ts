@@ -64,6 +64,8 @@ for (const site of WHOLE_SITES) {
     await expectAccessible(page, '.header, .booking-bar');
     await page.keyboard.press('Escape');
 
+    await checkDialog(page, '.booking-bar .booking__day');
+
     await page.setViewportSize({ width: 320, height: 700 });
     for (const opener of ['.header__burger', '.header__book', '.gallery__link'])
       await checkDialog(page, opener);

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 import { startStack, type Stack } from '#scripts/stack.ts';
-import { bookedQuery, expect, HOME, test, visit } from './island-fixtures.ts';
+import { addLinker, bookedQuery, expect, HOME, test, visit } from './island-fixtures.ts';
 
 const ORIGIN = 'https://navarino.test';
 const SCRIPT = `${ORIGIN}/bookpoint.js`;
@@ -48,6 +48,7 @@ test('only the site that configures it allows its origin', async () => {
 
 test('the script loads on first use, and its widget books through SynXis', async ({ page }) => {
   let requests = 0;
+  await addLinker(page);
   await page.route(SCRIPT, (route) => {
     requests++;
     return route.fulfill({ contentType: 'text/javascript', body: WIDGET });
@@ -64,6 +65,7 @@ test('the script loads on first use, and its widget books through SynXis', async
     hotel: '7990',
     depart: '2099-07-08',
     adult: '3',
+    _gl: '1*abc*_ga*MTIz',
   });
   expect(requests).toBe(1);
 });
