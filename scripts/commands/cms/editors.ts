@@ -6,13 +6,15 @@ import { rowLabelOf } from './row-label.ts';
 import { RICH_TEXT } from './toolbar.ts';
 
 /** In the NuGet package. */
-export const HEADING_EDITOR = 'SavoyEdge.PropertyEditorUi.Heading';
+const HEADING_EDITOR = 'SavoyEdge.PropertyEditorUi.Heading';
 
 export interface WantedDataType {
   id: string;
   name: string;
   editorAlias: string;
   editorUiAlias: string;
+  /** Push switches between these. Any other was chosen by hand, and stays. */
+  ownUiAliases?: string[];
   /** Follow the declaration. An undefined one is cleared. */
   settings: Record<string, unknown>;
   /** Set at creation, and then the administrator's to change. */
@@ -44,9 +46,11 @@ export function dataTypeFor(
   hasPackage = false,
 ): WantedDataType {
   if (isHeadingText(owner.alias, editor)) {
+    const stock = setUp(editor, blocks);
     return {
       ...identityOf('heading text'),
-      ...setUp(editor, blocks),
+      ...stock,
+      ownUiAliases: [stock.editorUiAlias, HEADING_EDITOR],
       // An editor that the backoffice lacks would leave the text impossible to edit.
       ...(hasPackage && { editorUiAlias: HEADING_EDITOR }),
       replaces: identityOf('text').id,

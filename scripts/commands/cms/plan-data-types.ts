@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
-import { HEADING_EDITOR, type WantedDataType } from './editors.ts';
+import type { WantedDataType } from './editors.ts';
 import { DATA_TYPE_FOLDER, idOf } from './ids.ts';
 import type { DataType, Installed } from './installed.ts';
 import type { Plan } from './plan.ts';
@@ -63,9 +63,10 @@ export class DataTypePlanner {
         differences.push(value === undefined ? `clear ${alias}` : `set ${alias}`);
       }
       differences.push(...this.#prefer(values, wanted, missing));
-      if (this.#followsEditor(current.editorUiAlias, wanted)) {
-        body.editorUiAlias = wanted.editorUiAlias;
-        differences.push(`edit with ${wanted.editorUiAlias}`);
+      const { editorUiAlias: ui, ownUiAliases = [] } = wanted;
+      if (body.editorUiAlias !== ui && ownUiAliases.includes(body.editorUiAlias ?? '')) {
+        body.editorUiAlias = ui;
+        differences.push(`edit with ${ui}`);
       }
       for (const key of keys) {
         if (wanted.list?.entries.some((entry) => entry.key === key)) continue;
@@ -109,13 +110,6 @@ export class DataTypePlanner {
       });
     }
     return [...new Set(changed)].map((alias) => `set ${alias}`);
-  }
-
-  /** Only where a package may give it another. */
-  #followsEditor(current: unknown, { name, editorUiAlias, replaces }: WantedDataType): boolean {
-    const unrecorded = ['Umb.PropertyEditorUi.TextBox', HEADING_EDITOR];
-    const setting = { current, wanted: editorUiAlias, unrecorded };
-    return replaces !== undefined && this.#record.follows(`"${name}": editor`, setting);
   }
 
   #obstacle(

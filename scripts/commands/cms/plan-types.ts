@@ -1,25 +1,14 @@
 // Element types and document types: what to create, what to add, and what to leave alone.
 import type { DocumentType } from '#src/cms/content-types.ts';
-import {
-  inWords,
-  isShared,
-  nameOf,
-  propertiesOf,
-  type ContentType,
-  type Property,
-  type Tab,
-} from '#src/cms/fields/field.ts';
+import { propertiesOf, type ContentType, type Property } from '#src/cms/fields/field.ts';
 import { allowedBlocks, type ContentModel } from '#scripts/content-model.ts';
-import { dataTypeFor, isHeadingText, type WantedDataType } from './editors.ts';
-import { helpOf } from './field-help.ts';
+import { dataTypeFor, type WantedDataType } from './editors.ts';
 import { idOf } from './ids.ts';
 import type { Installed, InstalledType, PropertyType } from './installed.ts';
-import { DataTypePlanner } from './plan-data-types.ts';
+import { PropertyPlanner } from './plan-properties.ts';
 import type { Plan } from './plan.ts';
 import type { PushRecord } from './push-record.ts';
-import { RELEASED_HELP } from './released-values.ts';
 
-const TABS: readonly Tab[] = ['Content', 'Images', 'Settings'];
 export const ELEMENT_FOLDER = idOf('folder', 'document-type');
 
 export interface PushOptions {
@@ -35,7 +24,7 @@ export class TypePlanner {
   readonly #options: PushOptions;
   readonly #plan: Plan;
   readonly #model: ContentModel;
-  readonly #dataTypes: DataTypePlanner;
+  readonly #properties: PropertyPlanner;
   /** By lower-case alias, as they will be once the changes so far are made. */
   readonly #types: Map<string, InstalledType>;
 
@@ -51,7 +40,7 @@ export class TypePlanner {
     this.#options = options;
     this.#plan = plan;
     this.#model = model;
-    this.#dataTypes = new DataTypePlanner(plan, installed, record);
+    this.#properties = new PropertyPlanner(plan, installed, record, options.share);
     this.#types = new Map(installed.types.map((type) => [type.alias.toLowerCase(), type]));
   }
 
@@ -113,22 +102,11 @@ export class TypePlanner {
       const own = type.properties.find(named);
       const current = own ?? composed.find(named);
       if (!current) {
-        previous = this.#add(type, property, wanted, previous);
+        previous = this.#properties.add(type, property, wanted, previous);
         return `add ${property.alias}`;
       }
       previous = own ?? previous;
-      const replaced = own !== undefined && own.dataType.id === wanted.replaces;
-      if (replaced) own.dataType = { id: this.#dataTypes.provide(wanted) };
-      const obstacle =
-        mismatch(type, current, property) ?? this.#dataTypes.adapt(current.dataType.id, wanted);
-      if (obstacle) this.#plan.kept.push(`${type.alias}.${property.alias} ${obstacle}`);
-      if (!own || obstacle) return [];
-      return [
-        ...(replaced ? [`give ${property.alias} its own data type`] : []),
-        ...align(type, own, property),
-        ...this.#word(type, own, property),
-        ...this.#share(type, own, property),
-      ];
+      return this.#properties.update(type, current, property, wanted);
     });
     const aliases = new Set(properties.map(({ alias }) => alias.toLowerCase()));
     for (const { alias } of type.properties) {
@@ -155,52 +133,6 @@ export class TypePlanner {
       differences.push('describe it');
     }
     return differences;
-  }
-
-  /** It goes after `previous`, and the properties that follow make room. */
-  #add(
-    type: InstalledType,
-    property: Property,
-    wanted: WantedDataType,
-    previous: PropertyType | undefined,
-  ): PropertyType {
-    const sortOrder = previous ? previous.sortOrder + 1 : 0;
-    for (const later of type.properties) if (later.sortOrder >= sortOrder) later.sortOrder += 1;
-    const added = newProperty(type, property, this.#dataTypes.provide(wanted), sortOrder);
-    type.properties.push(added);
-    this.#record.forget(`${type.alias}: ${property.alias} `);
-    this.#word(type, added, property);
-    if (isShared(property) && this.#installed.editsShared !== false) added.variesByCulture = false;
-    this.#share(type, added, property);
-    return added;
-  }
-
-  #word(type: InstalledType, current: PropertyType, declared: Property): string[] {
-    const { alias } = declared;
-    const settings = [
-      ['name', nameOf(declared), [inWords(alias)]],
-      ['description', this.#helpOf(type, declared), [undefined, ...RELEASED_HELP]],
-    ] as const;
-    const changed = settings.filter(([key, wanted, unrecorded]) => {
-      const setting = { current: current[key], wanted, unrecorded };
-      return this.#record.follows(`${type.alias}: ${alias} ${key}`, setting);
-    });
-    for (const [key, wanted] of changed) current[key] = wanted;
-    return changed.length > 0 ? [`reword ${alias}`] : [];
-  }
-
-  /** The buttons of the package's heading editor take the place of the tags that its help names. */
-  #helpOf({ alias }: InstalledType, declared: Property): string | undefined {
-    const buttons = this.#installed.hasPackage;
-    return buttons && isHeadingText(alias, declared.editor) ? undefined : helpOf(declared);
-  }
-
-  #share(type: InstalledType, current: PropertyType, declared: Property): string[] {
-    if (type.isElement || !current.variesByCulture || !isShared(declared)) return [];
-    this.#plan.unshared.push({ typeId: type.id, alias: declared.alias, editor: declared.editor });
-    if (!this.#options.share) return [];
-    current.variesByCulture = false;
-    return [`share ${declared.alias}`];
   }
 
   #dataTypeFor(owner: ContentType, property: Property): WantedDataType {
@@ -249,62 +181,4 @@ function emptyType({ alias, name }: ContentType, isElement: boolean): InstalledT
     allowedTemplates: [],
     cleanup: { preventCleanup: false },
   };
-}
-
-function newProperty(
-  type: InstalledType,
-  { alias, tab, required }: Property,
-  dataTypeId: string,
-  sortOrder: number,
-): PropertyType {
-  return {
-    id: idOf('property', type.id, alias),
-    alias,
-    name: inWords(alias),
-    container: { id: tabId(type, tab) },
-    sortOrder,
-    dataType: { id: dataTypeId },
-    variesByCulture: !type.isElement,
-    variesBySegment: false,
-    validation: { mandatory: required },
-    appearance: { labelOnTop: false },
-  };
-}
-
-function mismatch(
-  type: InstalledType,
-  current: PropertyType,
-  declared: Property,
-): string | undefined {
-  if (current.alias !== declared.alias) return `is spelt ${current.alias} in Umbraco`;
-  const fits = type.isElement || current.variesByCulture || isShared(declared);
-  return fits ? undefined : 'does not vary by culture, but is declared to';
-}
-
-/** Changes what holds no content, and names each change. */
-function align(type: InstalledType, current: PropertyType, declared: Property): string[] {
-  const { alias, tab, required } = declared;
-  const differences: string[] = [];
-  if (current.validation.mandatory !== required) {
-    current.validation.mandatory = required;
-    differences.push(`make ${alias} ${required ? 'mandatory' : 'optional'}`);
-  }
-  const container = type.containers.find(({ id }) => id === current.container?.id);
-  const outer = type.containers.find(({ id }) => id === container?.parent?.id) ?? container;
-  if (outer?.name !== tab) {
-    current.container = { id: tabId(type, tab) };
-    differences.push(`move ${alias} to ${tab}`);
-  }
-  return differences;
-}
-
-/** Adds the tab if the type lacks it. */
-function tabId(type: InstalledType, tab: Tab): string {
-  const found = type.containers.find(({ name, parent }) => name === tab && !parent);
-  if (found) return found.id;
-  let id = idOf('tab', type.id, tab);
-  // A tab that was renamed in the backoffice keeps its id.
-  while (type.containers.some((container) => container.id === id)) id = idOf(id);
-  type.containers.push({ id, name: tab, type: 'Tab', sortOrder: TABS.indexOf(tab) });
-  return id;
 }

@@ -97,7 +97,10 @@ describe('the project’s declarations', async () => {
     );
     expect(bare.map(({ alias }) => alias)).toEqual([]);
     for (const types of [model.modules, model.documents]) {
-      const icons = types.map(({ icon }) => icon);
+      // What `savoy-edge new` writes may repeat.
+      const icons = types
+        .map(({ icon }) => icon)
+        .filter((icon) => !/^icon-(brick|article)$/.test(icon));
       expect(icons.filter((icon, index) => icons.indexOf(icon) < index)).toEqual([]);
     }
   });
