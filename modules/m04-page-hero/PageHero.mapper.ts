@@ -1,5 +1,6 @@
 import { defineMapper } from '#src/cms/content-types.ts';
 import { heading, required, responsiveImage } from '#src/cms/fields/index.ts';
+import { backgroundLoop } from '#src/video/fields.ts';
 
 export const mapper = defineMapper({
   id: 'M04',
@@ -12,5 +13,6 @@ export const mapper = defineMapper({
     title: required(heading()),
     subtitle: heading(),
     image: responsiveImage(),
+    loop: backgroundLoop(),
   },
 });

@@ -9,6 +9,7 @@ import {
   text,
   toggle,
 } from '#src/cms/fields/index.ts';
+import { backgroundLoop } from '#src/video/fields.ts';
 import { slidePicture } from './slide-picture.ts';
 
 const words = {
@@ -23,7 +24,7 @@ const heroSlide = defineElement({
   name: 'Hero slide',
   icon: 'icon-picture',
   description: 'One picture, with a title and a button.',
-  fields: { ...words, image: slidePicture(words) },
+  fields: { ...words, image: slidePicture(words), loop: backgroundLoop() },
 });
 
 export const mapper = defineMapper({

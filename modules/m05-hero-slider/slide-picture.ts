@@ -1,5 +1,5 @@
-import { readFields, type Field, type Fields } from '#src/cms/fields/field.ts';
-import { required, responsiveImage, type Picture } from '#src/cms/fields/index.ts';
+import type { Field, Fields } from '#src/cms/fields/field.ts';
+import { requiredUnless, responsiveImage, type Picture } from '#src/cms/fields/index.ts';
 import { defineProblems } from '#src/notices/problem.ts';
 
 const problems = defineProblems('heroSlider', {
@@ -12,15 +12,12 @@ const problems = defineProblems('heroSlider', {
 
 /** Umbraco cannot insist on one of two pickers, so a slide that has any of its `words` does without. */
 export function slidePicture(words: Fields): Field<Picture | undefined> {
-  const picture = responsiveImage();
+  const picture = requiredUnless(responsiveImage(), words);
   return {
     properties: picture.properties,
     read(source, alias, reading, path) {
       const found = picture.read(source, alias, reading, path);
       if (found) return found;
-      const quiet = { ...reading, h1: { taken: true }, report: () => undefined };
-      if (!Object.values(readFields(words, source, quiet)).some(Boolean))
-        return required(picture).read(source, alias, quiet, path);
       const problem = problems.noPicture();
       reading.report(path, problem.message.en, { problem, property: 'imageDesktop' });
       return undefined;

@@ -17,7 +17,8 @@ const LAYERS = [
   ['workers/runtime', /^workers\/runtime\//],
   [
     'what composes a page',
-    /^src\/(pages|load|content-model|templates|layouts|seo|redirects)\/|^src\/env\.d\.ts$/,
+    // The parts of structured data are for modules too.
+    /^src\/(pages|load|content-model|templates|layouts|seo(?!\/things)|redirects)\/|^src\/env\.d\.ts$/,
   ],
   ['modules', /^modules\//],
   ['the foundations', /^(src|themes)\//],

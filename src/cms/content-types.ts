@@ -1,3 +1,5 @@
+import type { PageContext } from '../page/context.ts';
+import type { Thing } from '../page/page-type.ts';
 import type { ThirdParties } from '../page/third-party.ts';
 import { responsiveImage, text } from './fields/index.ts';
 import { propertiesOf, type ContentType, type Fields, type Values } from './fields/field.ts';
@@ -8,6 +10,8 @@ export interface ModuleType<F extends Fields = Fields> extends ContentType<F> {
   /** Set for a module that belongs on the site root, not among a page's modules. */
   siteWide?: boolean;
   thirdParties?: ThirdParties<Values<F>>;
+  /** Joins the page's. Things that have the same `@id` become one. */
+  structuredData?(props: Values<F>, page: PageContext): Thing | undefined;
 }
 
 export interface DocumentType<F extends Fields = Fields> extends ContentType<F> {

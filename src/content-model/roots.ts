@@ -1,11 +1,13 @@
 // The two kinds of root. `savoy-edge cms push` creates them in Umbraco from these declarations.
 import { mapper as header } from '#modules/m01-header/Header.mapper.ts';
 import { mapper as footer } from '#modules/m02-footer/Footer.mapper.ts';
+import { mapper as alert } from '#modules/m22-alert/Alert.mapper.ts';
 import { defineDocument } from '../cms/content-types.ts';
 import { contactDetail } from '../cms/fields/contact.ts';
 import {
   blocks,
   choice,
+  coordinates,
   defineElement,
   heading,
   integer,
@@ -16,6 +18,7 @@ import {
   responsiveImage,
   text,
 } from '../cms/fields/index.ts';
+import { brandFields } from '../page/brand.ts';
 import { metaFields } from '../page/page-fields.ts';
 import { SITE_ROOT } from '../page/page-type.ts';
 
@@ -57,11 +60,16 @@ export const siteRoot = defineDocument({
   // Each page type says whether it may stand here.
   children: [],
   fields: {
+    alert: modules({
+      only: alert,
+      description: 'A banner above every page in this language. Delete it to take it down.',
+    }),
     header: modules({ only: header }),
     footer: modules({ only: footer }),
     streetAddress: text({ shared: true }),
     postalCode: text({ shared: true }),
     locality: text({ shared: true, name: 'Town' }),
+    coordinates: coordinates({ shared: true }),
     phone: contactDetail('phone', {
       description: 'With its country code, such as +351 291 000 000.',
     }),
@@ -75,6 +83,7 @@ export const siteRoot = defineDocument({
       name: 'Links for a missing page',
       description: 'Suggested on the 404 page. Without any, the menu is.',
     }),
+    ...brandFields,
     image: responsiveImage(),
     ...metaFields,
     labels: blocks(labelOverride, {

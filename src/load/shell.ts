@@ -56,14 +56,16 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     shell.rootId = root.value.id;
     const reading = readingOf(around, siteRoot.alias, { item: shell.rootId });
     const fields = readFields(siteRoot.fields, properties, reading);
-    const { streetAddress, postalCode, locality, phone, email, starRating } = fields;
-    page.contact = { streetAddress, postalCode, locality, phone, email, starRating };
+    const { streetAddress, postalCode, locality, phone, email, starRating, coordinates } = fields;
+    page.contact = { coordinates, streetAddress, postalCode, locality, phone, email, starRating };
     page.bookDirect = fields.bookDirect;
+    page.brand = { logo: fields.logo, logoAlt: fields.logoAlt, favicon: fields.favicon };
     page.labelOverrides = Object.fromEntries(
       fields.labels.map(({ labelKey, text }) => [labelKey, text]),
     );
     shell.root = fields;
     if (fields.header.length > 0) shell.header = fields.header;
+    shell.header = [...fields.alert, ...shell.header];
     if (fields.footer.length > 0) shell.footer = fields.footer;
     // Queries answer nothing while Umbraco rebuilds its index.
     if (outline?.total === 0) failed(new Error('The CMS lists no page under a published root.'));
@@ -89,7 +91,8 @@ export function bareShell(page: PageContext): Shell {
 }
 
 /** Quietly, since the header itself reads them too. */
-export function hiddenPages([header]: Element[], page: PageContext): Set<string> {
+export function hiddenPages(blocks: Element[], page: PageContext): Set<string> {
+  const header = blocks.find(({ contentType }) => contentType === headerType.alias);
   const { hiddenPages } = headerType.fields;
   const picked = readFields({ hiddenPages }, header?.properties ?? {}, quietReading(page));
   return new Set(picked.hiddenPages.map(({ id }) => id));

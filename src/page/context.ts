@@ -1,6 +1,6 @@
 import { problems } from '../cms/fields/field.problems.ts';
 import { propertyAt, type Reading } from '../cms/fields/field.ts';
-import type { Heading, Link } from '../cms/fields/index.ts';
+import type { Coordinates, Heading, Link } from '../cms/fields/index.ts';
 import { hrefOf, type LinkBase } from '../cms/links.ts';
 import type { Place } from '../cms/routes.ts';
 import type { Audience } from '../i18n/labels.ts';
@@ -8,6 +8,7 @@ import type { Log } from '../log.ts';
 import { recordNotice, type Notice, type Source } from '../notices/notice.ts';
 import { defaultLocaleOf, listedSites, localeByCode, pathOf, urlOf } from '../sites/addresses.ts';
 import type { Locale, Site } from '../sites/site.ts';
+import type { Brand } from './brand.ts';
 import type { ThirdParty } from './third-party.ts';
 
 export interface MenuEntry {
@@ -26,6 +27,7 @@ export interface Language {
 }
 
 export interface ContactDetails {
+  coordinates?: Coordinates;
   streetAddress?: string;
   postalCode?: string;
   locality?: string;
@@ -64,6 +66,8 @@ export interface PageContext extends LinkBase, Audience {
   /** Every listed site, which may include this one, at its home page in this language. */
   hotels: { site: Site; href: string }[];
   contact: ContactDetails;
+  /** The hotel's logos and icon. Missing where its root could not be read. */
+  brand?: Brand;
   /** The hotel's line on why to book here, for beside a booking form. */
   bookDirect?: string | undefined;
   shared: SharedContent;
@@ -125,6 +129,7 @@ export function readingOf(
     hosting,
     h1,
     labelOverrides,
+    allow: (party) => void page.thirdParties.push(party),
     report(field, logged, { problem, ...details } = {}) {
       const source = {
         module,

@@ -58,6 +58,7 @@ export function readModules(
 ): ReadModule[] {
   return elements.flatMap(({ id, contentType, properties }) => {
     const { taken } = page.h1;
+    const allowed = page.thirdParties.length;
     const holder = { item, block: id };
     try {
       const module = modules.get(contentType);
@@ -66,6 +67,7 @@ export function readModules(
       return { ...module, id, props: readFields(module.type.fields, properties, reading) };
     } catch (error) {
       page.h1.taken = taken;
+      page.thirdParties.length = allowed;
       logHidden(page, contentType, error, holder);
       return [];
     }

@@ -1,6 +1,6 @@
 import { teaserFields } from '../cms/content-types.ts';
 import type { Values } from '../cms/fields/field.ts';
-import { modules, text, toggle } from '../cms/fields/index.ts';
+import { modules, picture, text, toggle } from '../cms/fields/index.ts';
 
 export const metaFields = {
   metaTitle: text({
@@ -42,6 +42,22 @@ export const pageFields = {
       'The last part of the address, such as spa. Left empty, it follows the page’s name.',
   }),
   ...metaFields,
+  ogTitle: text({
+    tab: 'Settings',
+    name: 'Title when shared',
+    description: 'On social networks and in messages. Left empty, the title above is used.',
+  }),
+  ogDescription: text({
+    tab: 'Settings',
+    multiline: true,
+    name: 'Description when shared',
+    description: 'Left empty, the description above is used.',
+  }),
+  ogImage: picture({
+    tab: 'Settings',
+    name: 'Picture when shared',
+    description: 'A JPEG or PNG of about 1200 × 630 px. Left empty, the page’s picture is used.',
+  }),
   canonicalUrl: text({
     tab: 'Settings',
     name: 'Canonical address',

@@ -20,6 +20,12 @@ export interface Metadata {
   canonical: string | undefined;
   alternates: Alternate[];
   image: SharedImage | undefined;
+  /** What the editor wrote for social networks, in place of those above. */
+  shared?: {
+    title: string | undefined;
+    description: string | undefined;
+    image: SharedImage | undefined;
+  };
 }
 
 type PageBody = BodyOf<'page'>;
@@ -61,6 +67,11 @@ export function metadataOf(view: View): Metadata {
     // Its translations do not name it, and hreflang counts only where it is returned.
     alternates: fields.noindex || original ? [] : alternatesOf(page.site, translations),
     image: sharePictureOf([fields.image, root?.image], page),
+    shared: {
+      title: fields.ogTitle,
+      description: fields.ogDescription,
+      image: sharePictureOf([fields.ogImage], page),
+    },
   };
 }
 

@@ -2,8 +2,7 @@
 import type { Element } from '../cms/answers.ts';
 import { FieldError, readFields, type Fields, type Reading } from '../cms/fields/field.ts';
 import { htmlHeading, type Heading } from '../cms/fields/heading.ts';
-import { textOf } from '../cms/html/sanitise.ts';
-import { HtmlLimitError, treeOfMarkup } from '../cms/html/tree.ts';
+import { wordsOf } from '../cms/html/sanitise.ts';
 import type { LinkBase } from '../cms/links.ts';
 import { MODULE_TYPES } from '../content-model/module-types.ts';
 
@@ -30,7 +29,9 @@ export function* passagesOf(fields: Fields, values: Read, reading: Reading): Gen
     if (property?.tab !== 'Content' || !value) continue;
     const { editor } = property;
     if (editor.kind === 'text' || editor.kind === 'textarea') {
-      yield { kind: 'prose', text: [value].flat().join(', ') };
+      // What is typed as text and read as something else, such as coordinates, is not words.
+      const words = [value].flat().filter((line) => typeof line === 'string');
+      if (words.length > 0) yield { kind: 'prose', text: words.join(', ') };
     } else if (editor.kind === 'richText') {
       yield { kind: 'prose', text: wordsOf(value as string) };
     } else if (editor.kind === 'blocks') {
@@ -42,24 +43,22 @@ export function* passagesOf(fields: Fields, values: Read, reading: Reading): Gen
   }
 }
 
-/** A module that the page hides has no words. */
 function modulePassages({ contentType, properties }: Element, reading: Reading): Iterable<Passage> {
   const type = MODULE_TYPES.find(({ alias }) => alias === contentType);
-  if (!type) return [];
-  try {
-    return passagesOf(type.fields, readFields(type.fields, properties, reading), reading);
-  } catch (error) {
-    if (error instanceof FieldError) return [];
-    throw error;
-  }
+  const props = type && shownProps(type.fields, properties, reading);
+  return props ? passagesOf(type.fields, props, reading) : [];
 }
 
-function wordsOf(html: string): string {
+/** Nothing for a module that the page hides. */
+export function shownProps(
+  fields: Fields,
+  properties: Element['properties'],
+  reading: Reading,
+): Read | undefined {
   try {
-    return textOf(treeOfMarkup(html));
+    return readFields(fields, properties, reading);
   } catch (error) {
-    // Escaping can take text that was just within the limit past it.
-    if (error instanceof HtmlLimitError) return '';
+    if (error instanceof FieldError) return undefined;
     throw error;
   }
 }

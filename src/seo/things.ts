@@ -1,5 +1,6 @@
-// Parts of structured data that page types share.
+// Parts of structured data that page types and modules share.
 import { emailParts, firstNumber, firstTarget } from '../cms/contact-details.ts';
+import type { Coordinates } from '../cms/fields/index.ts';
 import type { PageContext } from '../page/context.ts';
 import type { List } from '../page/list.ts';
 import type { Thing } from '../page/page-type.ts';
@@ -34,14 +35,19 @@ export function itemList(
 }
 
 export function contactDetails(page: PageContext): Thing {
-  const { phone, email, starRating } = page.contact;
+  const { phone, email, starRating, coordinates } = page.contact;
   const rated = starRating && !page.site.group;
   return {
     address: postalAddress(page),
+    geo: page.site.group ? undefined : geo(coordinates),
     telephone: firstNumber(phone),
     email: firstTarget(emailParts(email ?? '')),
     starRating: rated ? { '@type': 'Rating', ratingValue: starRating } : undefined,
   };
+}
+
+export function geo(coordinates: Coordinates | undefined): Thing | undefined {
+  return coordinates && { '@type': 'GeoCoordinates', ...coordinates };
 }
 
 export function postalAddress({ contact }: PageContext): Thing | undefined {

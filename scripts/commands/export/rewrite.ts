@@ -5,7 +5,15 @@ import { Parser } from 'htmlparser2';
 /** Takes an address as written, and gives what to write in its place. */
 export type Relink = (written: string) => string;
 
-const ADDRESSES = new Set(['href', 'src', 'poster', 'action', 'component-url', 'renderer-url']);
+const ADDRESSES = new Set([
+  'href',
+  'src',
+  'data-src',
+  'poster',
+  'action',
+  'component-url',
+  'renderer-url',
+]);
 const ADDRESS_LISTS = new Set(['srcset', 'imagesrcset']);
 /** These tell search engines where the live page is, wherever its copy may be. */
 const LIVE_LINKS = /\b(canonical|alternate)\b/;

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Source } from '#src/notices/notice.ts';
 import type { Problem } from '#src/notices/problem.ts';
+import type { ThirdParty } from '#src/page/third-party.ts';
 import type { Properties } from '../answers.ts';
 import type { LinkBase } from '../links.ts';
 import { problems } from './field.problems.ts';
@@ -47,6 +48,8 @@ export interface ReportDetails extends Pick<Source, 'item' | 'innerBlocks' | 'pr
 export interface Reading extends LinkBase {
   /** Hears of bad content that was left out. `field` is a path such as `cards[2].title`. */
   report: (field: string, problem: string, details?: ReportDetails) => void;
+  /** Lets a third party that the content shows into this page's content security policy. */
+  allow?: (party: ThirdParty) => void;
   /** A page has one h1: the first heading to ask for it. */
   h1: { taken: boolean };
   /** For the few words that rich text adds, such as a table's name. */

@@ -1,12 +1,14 @@
 export { blocks, modules } from './blocks.ts';
 export { checked } from './checked.ts';
+export { coordinates, type Coordinates } from './coordinates.ts';
 export { date } from './date.ts';
 export { defineElement, required, type PropsOf } from './field.ts';
-export { file } from './file.ts';
+export { file, type MediaFile } from './file.ts';
 export { heading, type Heading } from './heading.ts';
 export { link, links, type Link } from './link.ts';
 export { pages } from './pages.ts';
 export { picture, responsiveImage, type Picture } from './picture.ts';
 export { choice, decimal, integer, lines, text, toggle } from './plain.ts';
 export { query } from './query.ts';
+export { requiredUnless } from './required-unless.ts';
 export { richText } from './rich-text.ts';

@@ -1,5 +1,6 @@
 import type { Translate } from '#src/i18n/translate.ts';
 import type { Problem } from '#src/notices/problem.ts';
+import type { ThirdParty } from '#src/page/third-party.ts';
 import type { LinkBase } from '../links.ts';
 import type { labels } from './prose.labels.ts';
 import type { Legibility, StyleSheet } from './styles.ts';
@@ -8,6 +9,8 @@ import type { Legibility, StyleSheet } from './styles.ts';
 export interface TextContext {
   base: LinkBase;
   t: Translate<keyof typeof labels.entries>;
+  /** Lets a third party that the text shows into the page's content security policy. */
+  allow: (party: ThirdParty) => void;
   notify: (problem: Problem) => void;
   /** The HTML of an embedded block. */
   embed: (contentId: string) => string;

@@ -1,4 +1,5 @@
-// Frames, players and plug-ins. Our own files play, and anything else becomes a link.
+// Frames, players and plug-ins. Our own files, YouTube and Vimeo play. Anything else becomes a link.
+import { hostedVideoAt, type HostedVideo } from '#src/video/hosted.ts';
 import { imageUrl, ownMediaPath } from '../media.ts';
 import { typedAddress } from '../typed-address.ts';
 import { sizeOf } from './attributes.ts';
@@ -34,12 +35,30 @@ function outsideEmbed(
   { tag, title }: { tag: string; title: string | undefined },
   context: TextContext,
 ): HtmlNode[] {
+  const video = hostedVideoAt(url);
+  if (video) return posterOf(video, title, context);
   const { kind, href } = pageOf(url);
   const label = context.t(tag === 'video' || tag === 'audio' ? tag : kind, {
     place: new URL(href).hostname.replace(/^(www|player)\./, ''),
   });
   context.notify(problems.embedLinked({ url: url.href }));
   return linkInstead(href, title || label);
+}
+
+/** What the providers' own embed codes call every film. */
+const STOCK_TITLE = /^(youtube video player|vimeo-player)$/i;
+
+/** It has no picture, since the provider's would be a request before the click. */
+function posterOf(video: HostedVideo, title: string | undefined, context: TextContext): HtmlNode[] {
+  const { provider, href, frame } = video;
+  context.allow(provider);
+  const name = title && !STOCK_TITLE.test(title) ? title : context.t('play');
+  const part = (kind: string, children: HtmlNode[] = []): HtmlElement =>
+    element('span', { class: `player__${kind}` }, children);
+  const note = context.t('provider', { provider: provider.name });
+  const words = part('words', [part('title', [name]), ' ', part('note', [note])]);
+  const attributes = { class: 'player', href, 'data-frame': frame, 'data-title': name };
+  return [' ', element('a', attributes, [part('button'), words]), ' '];
 }
 
 /** Where a guest can see it. YouTube's and Google's players refuse to open outside a frame. */

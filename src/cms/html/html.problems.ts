@@ -23,8 +23,8 @@ export const problems = defineProblems('richText', {
   },
   embedLinked: {
     severity: 'warning',
-    pt: 'O conteúdo incorporado «{url}» não pode ser mostrado na página, por isso aparece como ligação. Um vídeo ou áudio carregado em Media toca na própria página.',
-    en: 'The embedded content "{url}" cannot be shown in the page, so it appears as a link. Video or audio that you upload to Media plays in the page.',
+    pt: 'O conteúdo incorporado «{url}» não pode ser mostrado na página, por isso aparece como ligação. Um vídeo do YouTube ou do Vimeo, ou um ficheiro carregado em Media, toca na própria página.',
+    en: 'The embedded content "{url}" cannot be shown in the page, so it appears as a link. A video on YouTube or Vimeo, or a file that you upload to Media, plays in the page.',
   },
   pictureLinked: {
     severity: 'warning',

@@ -21,7 +21,10 @@ export { newTabAttributes } from './text-links.ts';
 export type SafeHtml = string & { readonly safe: unique symbol };
 
 type Notify = TextContext['notify'];
-type Page = Partial<Pick<Audience, 'labelOverrides'>> & { ids?: Set<string> };
+type Page = Partial<Pick<Audience, 'labelOverrides'>> & {
+  ids?: Set<string>;
+  allow?: TextContext['allow'];
+};
 
 /** A heading's text, which may hold inline markup. Nothing when it is past the HTML limits. */
 export function inlineHtml(
@@ -51,12 +54,23 @@ export function richTextHtml(
   notify: Notify = () => undefined,
 ): SafeHtml | undefined {
   const t = translate(labels, { ...base, labelOverrides: base.labelOverrides ?? {} });
-  const context = { base, t, notify, embed };
+  const context = { base, t, notify, embed, allow: base.allow ?? ((): void => undefined) };
   const nodes = withoutBlanks(flow(clean(tree, { notify, rich: context })));
   if (nodes.every(isBlank)) return undefined;
   claimIds(nodes, notify, base.ids);
   // Built by `clean`.
   return htmlOf(withScrollingTables(nodes, context)).trim() as SafeHtml;
+}
+
+/** The words of HTML that was made here, for search and structured data. */
+export function wordsOf(html: string): string {
+  try {
+    return textOf(treeOfMarkup(html));
+  } catch (error) {
+    // Escaping can take text that was just within the limit past it.
+    if (error instanceof HtmlLimitError) return '';
+    throw error;
+  }
 }
 
 /** Where an id is taken, the links of the same text follow it to its new name. */

@@ -1,3 +1,4 @@
+import { imageUrl } from '#src/cms/media.ts';
 import { HOME_PAGE } from '#src/cms/routes.ts';
 import { definePageType, SITE_ROOT } from '#src/page/page-type.ts';
 import { contactDetails, owner } from '#src/seo/things.ts';
@@ -14,6 +15,7 @@ export const pageType = definePageType({
     ...owner(page),
     description: about.description,
     image: shareImage,
+    logo: page.brand?.logo && new URL(imageUrl(page.brand.logo.desktop), page.url).href,
     ...contactDetails(page),
   }),
 });
