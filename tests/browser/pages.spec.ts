@@ -52,7 +52,7 @@ const sidewaysScroll = (page: Page) =>
 const loadingOfPictures = (page: Page, html: string) =>
   page.evaluate(
     (served) =>
-      [...new DOMParser().parseFromString(served, 'text/html').images].map(
+      [...new DOMParser().parseFromString(served, 'text/html').querySelectorAll('main img')].map(
         (image) => `${image.loading} ${image.fetchPriority}`,
       ),
     html,

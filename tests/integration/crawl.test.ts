@@ -84,7 +84,10 @@ test('every indexable page is its own canonical, and has a description and a pic
     expect(canonical).toBe(url);
     expect(meta, url).toMatchObject({
       description: expect.any(String),
-      'og:title': title,
+      // One page has a title of its own for social networks.
+      'og:title': /palacehotel.*\/event(o)?s$/.test(url)
+        ? expect.stringContaining('Funchal')
+        : title,
       'og:url': url,
       'og:image': expect.stringMatching(/^http:.*\/media\//),
     });

@@ -207,6 +207,16 @@ describe('well-known files', () => {
     );
   });
 
+  test('an icon that an editor picked takes their place, where its format will do', async () => {
+    const html = await (await stack.fetch('/savoypalacehotel/en')).text();
+    const [, href] = /<link rel="icon" href="(\/media\/[^"]+-icon\.png[^"]*)"/.exec(html);
+    const ask = (name) => stack.fetch(`/savoypalacehotel/${name}`, { redirect: 'manual' });
+    for (const name of ['favicon.ico', 'apple-touch-icon.png'])
+      expect((await ask(name)).headers.get('location')).toBe(href);
+    expect((await stack.fetch(href)).headers.get('content-type')).toBe('image/png');
+    expect((await ask('favicon.svg')).status).toBe(200);
+  });
+
   test('a missing one is a short 404, and not the hotel’s page', async () => {
     const response = await stack.fetch('/.well-known/assetlinks.json');
     expect([response.status, await response.text()]).toEqual([404, 'No such file.\n']);

@@ -112,6 +112,19 @@ test('a video answers ranges', async () => {
   expect((await stack.fetch(url, { headers: { Range: 'bytes=20-' } })).status).toBe(416);
 });
 
+test('a film that was never asked for answers Safari’s first request, for two bytes', async () => {
+  const response = await stack.fetch(`${await upload('loop.mp4', '0123456789')}?v=a`, {
+    headers: { Range: 'bytes=0-1' },
+  });
+  expect([response.status, await response.text()]).toEqual([206, '01']);
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    'content-range': 'bytes 0-1/10',
+    'content-length': '2',
+    'content-type': 'video/mp4',
+    'accept-ranges': 'bytes',
+  });
+});
+
 test('a PDF opens in the browser, and an SVG is sandboxed', async () => {
   const pdf = (await stack.fetch(await upload('menu.pdf', '%PDF-1.4'))).headers;
   expect([pdf.get('content-type'), pdf.get('content-disposition')]).toEqual([

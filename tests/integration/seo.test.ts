@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { demoId } from '#demo/content/ids.ts';
-import { blocksJson, linkJson, richTextJson } from '#src/page/story.ts';
+import { blocksJson, headingJson, linkJson, richTextJson } from '#src/page/story.ts';
 import { siteByKey } from '#src/sites/addresses.ts';
 import { readPage, readSitemap } from './page-head.ts';
 import { runningStack } from './running-stack.ts';
@@ -83,6 +83,8 @@ test('structured data describes the hotel, a room, a restaurant and the way to t
     name: 'Savoy Palace',
     address: { addressLocality: 'Funchal' },
     starRating: { ratingValue: 5 },
+    geo: { latitude: 32.644, longitude: -16.92 },
+    logo: expect.stringMatching(/^http.*-logo\.svg/),
   });
   const path = (await listed('/savoypalacehotel/sitemap.xml')).find((at) =>
     at.includes('/en/rooms/'),
@@ -104,6 +106,63 @@ test('structured data describes the hotel, a room, a restaurant and the way to t
     name: 'Meridiano',
     servesCuisine: expect.any(String),
   });
+});
+
+test('what is written for social networks changes only their tags', async () => {
+  const { title, meta } = await page('/savoypalacehotel/en/events');
+  expect(meta).toMatchObject({
+    'og:title': 'Marry above Funchal Bay',
+    'og:description': expect.stringMatching(/^Ballrooms and gardens/),
+    'og:image': expect.stringMatching(/garden-1-desktop\.jpg\?share=1/),
+    description: expect.stringMatching(/^From a dinner/),
+  });
+  expect(title).toMatch(/^Events \|/);
+});
+
+test('modules add to the structured data: one FAQ, one hotel, and nothing of a hidden one', async () => {
+  const accordion = (question, isFaq, body = richTextJson('<p>Yes,</p><p>&lt;always&gt;.</p>')) =>
+    blocksJson('accordion', {
+      isFaq,
+      items: blocksJson('accordionItem', { title: headingJson(question), body }),
+    });
+  const items = [
+    accordion('Dogs?', true),
+    accordion('Terms', false),
+    accordion('Hidden?', true, null),
+    accordion('Cots?', true),
+    blocksJson('location', { coordinates: '32.65, -16.93' }),
+    blocksJson('location', { address: 'The Boathouse\nCais 4', coordinates: '32.7, -17.1' }),
+  ].flatMap(({ items }) =>
+    items.map(({ content }) => ({ content: { ...content, id: undefined } })),
+  );
+  create('Arrival', { modules: { items } }, { contentType: 'contactPage' });
+  const answer = { acceptedAnswer: { text: 'Yes, <always>.' } };
+  expect((await page('/gardenshotel/en/arrival')).things).toMatchObject([
+    {
+      '@type': 'Hotel',
+      telephone: expect.any(String),
+      geo: { '@type': 'GeoCoordinates', latitude: 32.65, longitude: -16.93 },
+    },
+    { '@type': 'BreadcrumbList' },
+    {
+      '@type': 'FAQPage',
+      mainEntity: [
+        { name: 'Dogs?', ...answer },
+        { name: 'Cots?', ...answer },
+      ],
+    },
+    { '@type': 'Place', name: 'The Boathouse', geo: { latitude: 32.7 } },
+  ]);
+});
+
+test('a page’s policy admits a player only where rich text shows one', async () => {
+  const body = richTextJson('<iframe src="https://www.youtube.com/embed/aB3_dE6-gH9"></iframe>');
+  create('Film', { modules: blocksJson('richText', { body }) });
+  create('No film', { modules: blocksJson('richText', { body: richTextJson('<p>None.</p>') }) });
+  const policyOf = async (slug) =>
+    (await stack.fetch(`/gardenshotel/en/${slug}`)).headers.get('content-security-policy');
+  expect(await policyOf('film')).toContain("frame-src 'self' https://www.youtube-nocookie.com");
+  expect(await policyOf('no-film')).not.toContain('youtube');
 });
 
 test('an editor’s text stays text in the head', async () => {

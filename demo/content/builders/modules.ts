@@ -1,9 +1,9 @@
-import type { Copy, Drafts } from './draft.ts';
+import type { Copy, Draft, Drafts } from './draft.ts';
 import { caption, image, type Picture } from './pictures.ts';
 import { prose, type Passage } from './prose.ts';
 import { block, blocks, heading, link, picked, text, type Block, type Link } from './values.ts';
 
-interface Titled {
+export interface Titled {
   label?: Copy;
   title: Copy;
 }
@@ -20,25 +20,31 @@ export interface Question {
   answer: Copy;
 }
 
-function titled({ label, title }: Titled, html: 'h1' | 'h2' = 'h2'): Drafts {
+export function titled({ label, title }: Titled, html: 'h1' | 'h2' = 'h2'): Drafts {
   return { label: heading(label, 'p'), title: heading(title, html) };
 }
 
-export function heroSlider(slides: readonly (Titled & Card)[]): Block {
+export function heroSlider(slides: readonly (Titled & Card & { loop?: Draft })[]): Block {
   const items = slides.map((slide, index) =>
     block('heroSlide', {
       ...titled(slide, index === 0 ? 'h1' : 'h2'),
       caption: text(slide.text),
       cta: link(slide.link),
       ...image(slide.picture),
+      loop: slide.loop,
     }),
   );
   return block('heroSlider', { slides: blocks(items), autoplay: true, interval: 5000 });
 }
 
-export function pageHero(hero: Titled & { subtitle: Copy; picture: Picture }): Block {
+export function pageHero(hero: Titled & { subtitle: Copy; picture: Picture; loop?: Draft }): Block {
   const subtitle = heading(hero.subtitle, 'p');
-  return block('pageHero', { ...titled(hero, 'h1'), subtitle, ...image(hero.picture) });
+  return block('pageHero', {
+    ...titled(hero, 'h1'),
+    subtitle,
+    ...image(hero.picture),
+    loop: hero.loop,
+  });
 }
 
 export function bookingBar(variant: 'inline' | 'overlay' | 'sticky', title?: Copy): Block {
@@ -93,5 +99,6 @@ export function accordion(title: Copy, questions: readonly Question[]): Block {
   return block('accordion', {
     ...titled({ label: ['Perguntas frequentes', 'Questions'], title }),
     items: blocks(items),
+    isFaq: true,
   });
 }

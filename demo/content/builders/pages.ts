@@ -1,7 +1,8 @@
-import type { Copy, Drafts, Language } from './draft.ts';
+import type { Copy, Draft, Drafts, Language } from './draft.ts';
 import { contactForm } from './forms.ts';
 import { accordion, pageHero, type Question } from './modules.ts';
 import type { Picture } from './pictures.ts';
+import { location, type Whereabouts } from './sections.ts';
 import type { Block } from './values.ts';
 
 export interface Teaser {
@@ -28,14 +29,27 @@ export function homePage(page: Pick<Page, 'summary' | 'picture' | 'modules'>): P
 }
 
 /** Opens with a hero of its name, `title`, summary and picture. */
-export function contentPage(page: Omit<Page, 'contentType'> & { title?: Copy }): Page {
-  const { name, title, summary, picture } = page;
-  const hero = pageHero({ label: title && name, title: title ?? name, subtitle: summary, picture });
+export function contentPage(
+  page: Omit<Page, 'contentType'> & { title?: Copy; loop?: Draft },
+): Page {
+  const { name, title, summary, picture, loop } = page;
+  const hero = pageHero({
+    label: title && name,
+    title: title ?? name,
+    subtitle: summary,
+    picture,
+    loop,
+  });
   return { ...page, contentType: 'contentPage', modules: [hero, ...page.modules] };
 }
 
 export function contactPage(
-  page: Omit<Teaser, 'name'> & { title: Copy; intro: Copy; questions: readonly Question[] },
+  page: Omit<Teaser, 'name'> & {
+    title: Copy;
+    intro: Copy;
+    questions: readonly Question[];
+    where?: Whereabouts;
+  },
 ): Page {
   return {
     key: 'contact',
@@ -45,6 +59,7 @@ export function contactPage(
     picture: page.picture,
     modules: [
       contactForm(page),
+      ...(page.where ? [location(page.where)] : []),
       accordion(['Antes de <em>chegar</em>', 'Before you <em>arrive</em>'], page.questions),
     ],
   };

@@ -1,6 +1,7 @@
 import { SITES } from '#src/sites/sites.ts';
 import { demoId } from '../ids.ts';
 import type { DemoDocument } from '../model.ts';
+import { logos } from './brand.ts';
 import { say, write } from './draft.ts';
 import type { Copy, Drafts, Language, Place } from './draft.ts';
 import type { Page } from './pages.ts';
@@ -16,6 +17,8 @@ export interface DemoSite {
   picture: Picture;
   address: { streetAddress: string; postalCode: string; locality: string; phone: string };
   stars?: number;
+  /** Any other properties of its root. */
+  root?: Drafts;
   labels?: Record<string, Copy>;
   redirects?: readonly { from: Copy; to: string; status: '301' | '302' }[];
   pages: readonly Page[];
@@ -92,6 +95,8 @@ function rootProperties(site: DemoSite): Drafts {
   return {
     header: blocks([block('header', { hiddenPages: hidden.length ? picked(hidden) : undefined })]),
     footer: blocks([footer(site)]),
+    ...logos(site.key),
+    ...site.root,
     ...site.address,
     email: `${site.key}@example.com`,
     starRating: site.stars,

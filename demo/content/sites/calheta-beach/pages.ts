@@ -2,6 +2,7 @@ import {
   contactPage,
   contentPage,
   featuredCards,
+  film,
   gallery,
   imageText,
   richText,
@@ -13,6 +14,7 @@ export const beach = contentPage({
   title: ['Areia da <em>boa</em>', 'Proper <em>sand</em>'],
   summary: ['Uma baía abrigada, numa ilha de calhaus.', 'A sheltered bay on an island of pebbles.'],
   picture: 'sea2',
+  loop: film('calheta-beach/sea2'),
   modules: [
     imageText({
       title: ['Mar de <em>brincar</em>', 'A sea to <em>play</em> in'],

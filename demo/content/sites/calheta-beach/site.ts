@@ -1,4 +1,4 @@
-import type { DemoSite } from '#demo/content/builders/index.ts';
+import { alert, type DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { home } from './home.ts';
 import { offers } from './offers.ts';
@@ -11,6 +11,15 @@ export const calhetaBeach: DemoSite = {
   tagline: ['Areia nos pés, família por perto.', 'Sand between your toes, family all around.'],
   picture: 'sea2',
   stars: 4,
+  root: {
+    alert: alert(
+      [
+        'As manhãs de segunda-feira são de limpeza do areal.',
+        'The sand is raked on Monday mornings.',
+      ],
+      { to: 'beach', text: ['Sobre a praia', 'About the beach'] },
+    ),
+  },
   address: {
     streetAddress: 'Avenida dos Búzios, 6',
     postalCode: '9370-000',

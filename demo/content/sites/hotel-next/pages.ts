@@ -124,6 +124,14 @@ export const contact = contactPage({
     'Dúvidas, ideias, o carregador que cá deixaste: manda mensagem.',
     'Questions, ideas, the charger you left behind: send us a message.',
   ],
+  where: {
+    text: [
+      'Mesmo em cima do mar, com o autocarro à porta.',
+      'Right on the water, with the bus at the door.',
+    ],
+    picture: 'sea1',
+    to: { airport: 25, centre: 5, forest: 30 },
+  },
   questions: [
     {
       ask: ['Posso chegar de madrugada?', 'Can I turn up at 3am?'],

@@ -11,6 +11,7 @@ export const hotelNext: DemoSite = {
   tagline: ['Dorme pouco. Vive muito.', 'Sleep less. Live louder.'],
   picture: 'pool1',
   stars: 4,
+  root: { coordinates: '32.641, -16.922' },
   address: {
     streetAddress: 'Rua do Mergulho, 8',
     postalCode: '9000-000',

@@ -2,10 +2,12 @@ import {
   bookingBar,
   cardGrid,
   featuredCards,
+  film,
   heroSlider,
   homePage,
   imageText,
   newsletter,
+  praise,
   richText,
 } from '#demo/content/builders/index.ts';
 
@@ -25,6 +27,7 @@ export const home = homePage({
           'Dark rock, copper and the longest light in Madeira.',
         ],
         picture: 'cliffs1',
+        loop: film('saccharum/cliffs1'),
         link: { to: 'rooms', text: ['Ver os quartos', 'See the rooms'] },
       },
       {
@@ -95,6 +98,18 @@ export const home = homePage({
           picture: 'calheta-beach/sea1',
           link: { to: 'calheta-beach/beach', text: ['Ver o Calheta Beach', 'See Calheta Beach'] },
         },
+      ],
+    }),
+    praise({
+      quotes: [
+        [
+          'Fomos pelo rum e ficámos pelo pôr do sol.',
+          'We went for the rum, and stayed for the sunset.',
+        ],
+      ],
+      awards: [
+        ['Melhor bar de hotel', 'Best hotel bar'],
+        ['Arquitetura da ilha', 'Island architecture'],
       ],
     }),
     newsletter({

@@ -2,6 +2,7 @@ import {
   cardGrid,
   contactPage,
   contentPage,
+  ctaBand,
   featuredCards,
   gallery,
   imageText,
@@ -112,6 +113,14 @@ export const cane = contentPage({
       title: ['Ver e <em>provar</em>', 'See and <em>taste</em>'],
       pages: ['harvest', 'rum'],
     }),
+    ctaBand({
+      title: ['Venha na <em>safra</em>', 'Come for the <em>harvest</em>'],
+      text: [
+        'De março a maio, a costa cheira a mel de cana.',
+        'From March to May, the coast smells of molasses.',
+      ],
+      link: { to: 'rooms', text: ['Ver os quartos', 'See the rooms'] },
+    }),
   ],
 });
 
@@ -126,6 +135,14 @@ export const contact = contactPage({
     'Para estadias, provas ou uma mesa junto ao fogo.',
     'For stays, tastings or a table by the fire.',
   ],
+  where: {
+    text: [
+      'Saia da via rápida na Calheta e desça até ao mar. Somos a última casa antes da marina.',
+      'Leave the expressway at Calheta and go down to the sea. We are the last house before the marina.',
+    ],
+    picture: 'cliffs1',
+    to: { airport: 50, centre: 35, forest: 20 },
+  },
   questions: [
     {
       ask: ['A que distância fica o Funchal?', 'How far is Funchal?'],

@@ -12,6 +12,7 @@ export const saccharum: DemoSite = {
   tagline: ['Nascido da cana, virado ao poente.', 'Born of the cane, facing the sunset.'],
   picture: 'cliffs1',
   stars: 5,
+  root: { coordinates: '32.717, -17.17' },
   address: {
     streetAddress: 'Caminho da Cana Doce, 4',
     postalCode: '9370-000',

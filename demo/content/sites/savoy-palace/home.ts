@@ -6,6 +6,7 @@ import {
   homePage,
   imageText,
   newsletter,
+  praise,
   richText,
 } from '#demo/content/builders/index.ts';
 
@@ -70,6 +71,24 @@ export const home = homePage({
       label: ['Em destaque', 'Highlights'],
       title: ['O melhor da <em>casa</em>', 'The best of the <em>house</em>'],
       pages: ['ocean-suite', 'meridiano', 'spa'],
+    }),
+    praise({
+      quotes: [
+        [
+          'Viemos por três noites e, ao pequeno-almoço, pedimos para ficar dez.',
+          'We came for three nights, and asked at breakfast to stay for ten.',
+        ],
+        [
+          'A melhor varanda entre Lisboa e as Américas.',
+          'The finest balcony between Lisbon and the Americas.',
+        ],
+      ],
+      awards: [
+        ['Hotel do ano', 'Hotel of the year'],
+        ['Melhor spa da ilha', 'Best spa on the island'],
+        ['Melhor pequeno-almoço', 'Best breakfast'],
+        ['Jardim do ano', 'Garden of the year'],
+      ],
     }),
     cardGrid({
       label: ['Um dia no Palace', 'A day at the Palace'],

@@ -3,9 +3,13 @@ import {
   cardGrid,
   contactPage,
   contentPage,
+  ctaBand,
   eventForm,
   imageText,
+  venues,
 } from '#demo/content/builders/index.ts';
+import { mediaId } from '#demo/content/builders/pictures.ts';
+import { text } from '#demo/content/builders/values.ts';
 
 export const spa = contentPage({
   key: 'spa',
@@ -53,6 +57,16 @@ export const spa = contentPage({
         },
       ],
     }),
+    ctaBand({
+      label: ['Fique connosco', 'Stay with us'],
+      title: ['Acorde a dois passos da <em>água</em>', 'Wake two steps from the <em>water</em>'],
+      text: [
+        'O circuito está incluído em todas as estadias.',
+        'The circuit comes with every stay.',
+      ],
+      picture: 'sea2',
+      link: { to: 'rooms', text: ['Ver os quartos', 'See the rooms'] },
+    }),
     accordion(
       ['A sua <em>visita</em>', 'Your <em>visit</em>'],
       [
@@ -91,6 +105,14 @@ export const events = contentPage({
     'From a dinner for twelve to a ball for five hundred.',
   ],
   picture: 'table1',
+  properties: {
+    ogTitle: text(['Case-se sobre a baía do Funchal', 'Marry above Funchal Bay']),
+    ogDescription: text([
+      'Salões e jardins para doze ou quinhentos.',
+      'Ballrooms and gardens for twelve or five hundred.',
+    ]),
+    ogImage: (place) => [{ id: mediaId('garden1', 'desktop', place) }],
+  },
   modules: [
     cardGrid({
       title: ['Escolha o <em>cenário</em>', 'Choose the <em>setting</em>'],
@@ -113,6 +135,46 @@ export const events = contentPage({
         },
       ],
     }),
+    venues(
+      ['Uma sala para cada <em>número</em>', 'A room for every <em>number</em>'],
+      [
+        {
+          name: ['Salão Nobre', 'The Ballroom'],
+          text: ['Sem colunas, e divisível em três.', 'No pillars, and it divides into three.'],
+          picture: 'table2',
+          facts: {
+            area: 720,
+            ceiling: 6.5,
+            theatre: 700,
+            classroom: 380,
+            uShape: 90,
+            banquet: 500,
+            cabaret: 320,
+            cocktail: 900,
+          },
+        },
+        {
+          name: ['Biblioteca', 'The Library'],
+          text: ['Luz natural e uma mesa de til.', 'Daylight, and one long laurel table.'],
+          picture: 'room3',
+          facts: {
+            area: 54,
+            ceiling: 3.2,
+            theatre: 40,
+            classroom: 24,
+            boardroom: 18,
+            uShape: 16,
+            banquet: 12,
+          },
+        },
+        {
+          name: ['Terraço', 'The Terrace'],
+          text: ['Ao ar livre, sobre a baía.', 'In the open air, above the bay.'],
+          picture: 'pool2',
+          facts: { area: 300, banquet: 160, cocktail: 280 },
+        },
+      ],
+    ),
     eventForm({
       title: ['Conte-nos os seus <em>planos</em>', 'Tell us your <em>plans</em>'],
       intro: [
@@ -134,6 +196,14 @@ export const contact = contactPage({
     'Uma mesa, um motorista, uma surpresa: diga-nos do que precisa.',
     'A table, a driver, a surprise: tell us what you need.',
   ],
+  where: {
+    text: [
+      'Acima da baía, entre a cidade e os jardins. Deixe o carro à porta, que nós estacionamos.',
+      'Above the bay, between the town and the gardens. Leave the car at the door, and we will park it.',
+    ],
+    picture: 'cliffs1',
+    to: { airport: 25, centre: 5, forest: 30 },
+  },
   questions: [
     {
       ask: ['A que horas são o check-in e o check-out?', 'When are check-in and check-out?'],

@@ -1,4 +1,4 @@
-import type { DemoSite } from '#demo/content/builders/index.ts';
+import { favicon, type DemoSite } from '#demo/content/builders/index.ts';
 import { dining } from './dining.ts';
 import { experiences } from './experiences.ts';
 import { home } from './home.ts';
@@ -15,6 +15,7 @@ export const savoyPalace: DemoSite = {
   ],
   picture: 'sea1',
   stars: 5,
+  root: { coordinates: '32.644, -16.92', favicon: favicon('savoy-palace') },
   address: {
     streetAddress: 'Avenida das Magnólias, 1',
     postalCode: '9000-000',

@@ -7,6 +7,7 @@ import {
   gallery,
   imageText,
   richText,
+  video,
 } from '#demo/content/builders/index.ts';
 
 const twoHotels = contentPage({
@@ -104,6 +105,15 @@ export const madeira = contentPage({
     featuredCards({
       title: ['Planeie a <em>viagem</em>', 'Plan your <em>journey</em>'],
       pages: ['two-hotels', 'seasons', 'savoy-palace/levadas'],
+    }),
+    video({
+      label: ['Filme', 'Film'],
+      title: ['Um instante na <em>costa</em>', 'A moment on the <em>coast</em>'],
+      film: 'calheta-beach/sea2',
+      caption: [
+        'A baía da Calheta em oito segundos, sem som.',
+        'Calheta’s bay in eight seconds, with no sound.',
+      ],
     }),
     gallery(
       ['A ilha em <em>imagens</em>', 'The island in <em>pictures</em>'],
