@@ -43,7 +43,10 @@ test('a text edit on a room, or on a page in the menu, renders only the pages th
   expect(paths).toEqual(expect.arrayContaining(['/rooms', '/rooms/ocean-suite', '/events']));
   expect(paths.length).toBeLessThan(6);
   expect(rendered).toEqual(new Set(paths.map((path) => `${demoId('savoy-palace')} en-GB ${path}`)));
-  expect(new Set([...after.values()].map(({ cache }) => cache))).toEqual(new Set(['HIT']));
+  // The warm-up takes a page, its parent and the home page, and not a room that has its card.
+  const cold = [...after].filter(([, { cache }]) => cache !== 'HIT').map(([path]) => path);
+  const related = showing.filter(([path]) => path.includes('/rooms/') && path !== SUITE);
+  expect(cold).toEqual(related.map(([path]) => path));
   expect(after.get(SUITE).headers.has('x-render-report')).toBe(false);
 });
 

@@ -7,7 +7,7 @@ import { block, heading, lines, link, text, type Block, type Link } from './valu
 const now = new Date();
 
 /** As Umbraco's date picker delivers a day. */
-const picked = (day: string): string => `${day.slice(0, 10)}T00:00:00Z`;
+const picked = (day: string): string => `${day.slice(0, 10)}T00:00:00`;
 
 /** Offers move with the calendar, so that none ever ends. Day 0 is the last of the month before. */
 function dayAhead(months: number, day: 0 | 1): string {

@@ -28,7 +28,7 @@ function hotelOf(size) {
   return { state, open, rechecked };
 }
 
-test('a page is checked again only after one of its tags, a deploy or a day', async () => {
+test('a page is checked again only after one of its tags, a deploy or midnight', async () => {
   const { state, open, rechecked } = hotelOf(3);
   expect(await rechecked()).toEqual(['0', '1', '2']);
   expect(await rechecked()).toEqual([]);
@@ -37,7 +37,9 @@ test('a page is checked again only after one of its tags, a deploy or a day', as
   expect(await rechecked()).toEqual([]);
   state.version = 'b';
   expect(await rechecked()).toHaveLength(3);
-  state.time += 86_400_000;
+  state.time = Date.parse('2001-09-09T23:59:00Z');
+  expect(await rechecked()).toEqual([]);
+  state.time = Date.parse('2001-09-10T00:00:01Z');
   expect(await rechecked()).toHaveLength(3);
 });
 
