@@ -54,6 +54,6 @@ export const mapper = defineMapper({
     label: heading(),
     title: heading(),
     subtitle: heading(),
-    venues: required(blocks(venue, { max: 30 })),
+    items: required(blocks(venue, { name: 'Venues', max: 30 })),
   },
 });

@@ -5,7 +5,7 @@ export const stories = {
     properties: {
       label: headingJson('Venues', 'p'),
       title: headingJson('A room for every <em>number</em>'),
-      venues: blocksJson(
+      items: blocksJson(
         'venue',
         {
           venueName: 'The Ballroom',
@@ -34,7 +34,7 @@ export const stories = {
     },
   },
   MinimalContent: {
-    properties: { venues: blocksJson('venue', { venueName: 'The Terrace', cocktail: 80 }) },
+    properties: { items: blocksJson('venue', { venueName: 'The Terrace', cocktail: 80 }) },
   },
   EmptyState: { properties: {}, hidden: true },
 } satisfies Stories;

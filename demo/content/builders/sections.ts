@@ -52,7 +52,7 @@ export function venues(title: Copy, list: readonly Venue[]): Block {
   );
   return block('venues', {
     ...titled({ label: ['Espaços', 'Venues'], title }),
-    venues: blocks(items),
+    items: blocks(items),
   });
 }
 

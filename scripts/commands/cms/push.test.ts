@@ -105,6 +105,13 @@ describe('the project’s declarations', async () => {
     }
   });
 
+  test('have no property with the alias of its own type, which Umbraco refuses', () => {
+    const clashing = installed.types.filter(({ alias, properties }) =>
+      properties.some((property) => property.alias.toLowerCase() === alias.toLowerCase()),
+    );
+    expect(clashing.map(({ alias }) => alias)).toEqual([]);
+  });
+
   test('share facts and pictures between languages, and never words', () => {
     const varies = (owner, ...aliases) =>
       aliases.map((alias) => propertyOf(installed, owner, alias).variesByCulture);
