@@ -44,8 +44,8 @@ export class PropertyPlanner {
     return [
       ...(replaced ? [`give ${declared.alias} its own data type`] : []),
       ...align(type, current, declared),
-      ...this.#word(type, current, declared),
       ...this.#share(type, current, declared),
+      ...this.#word(type, current, declared),
     ];
   }
 
@@ -61,9 +61,9 @@ export class PropertyPlanner {
     const added = newProperty(type, property, this.#dataTypes.provide(wanted), sortOrder);
     type.properties.push(added);
     this.#record.forget(`${type.alias}: ${property.alias} `);
-    this.#word(type, added, property);
     if (isShared(property) && this.#installed.editsShared !== false) added.variesByCulture = false;
     this.#share(type, added, property);
+    this.#word(type, added, property);
     return added;
   }
 
@@ -71,7 +71,7 @@ export class PropertyPlanner {
     const { alias } = declared;
     const settings = [
       ['name', nameOf(declared), [inWords(alias)]],
-      ['description', this.#helpOf(type, declared), [undefined, ...RELEASED_HELP]],
+      ['description', this.#helpOf(type, current, declared), [undefined, ...RELEASED_HELP]],
     ] as const;
     const changed = settings.filter(([key, wanted, unrecorded]) => {
       const setting = { current: current[key], wanted, unrecorded };
@@ -82,9 +82,13 @@ export class PropertyPlanner {
   }
 
   /** The buttons of the package's heading editor take the place of the tags that its help names. */
-  #helpOf({ alias }: InstalledType, declared: Property): string | undefined {
-    const buttons = this.#installed.hasPackage;
-    return buttons && isHeadingText(alias, declared.editor) ? undefined : helpOf(declared);
+  #helpOf(
+    { alias, isElement }: InstalledType,
+    current: PropertyType,
+    declared: Property,
+  ): string | undefined {
+    if (this.#installed.hasPackage && isHeadingText(alias, declared.editor)) return undefined;
+    return helpOf(declared, !isElement && !current.variesByCulture);
   }
 
   #share(type: InstalledType, current: PropertyType, declared: Property): string[] {

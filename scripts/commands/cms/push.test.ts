@@ -115,6 +115,7 @@ describe('the project’s declarations', async () => {
   test('share facts and pictures between languages, and never words', () => {
     const varies = (owner, ...aliases) =>
       aliases.map((alias) => propertyOf(installed, owner, alias).variesByCulture);
+    expect(propertyOf(installed, 'siteRoot', 'phone').description).toContain('every language');
     expect(varies('siteRoot', 'phone', 'starRating', 'header')).toEqual([false, false, true]);
     expect(varies('roomDetailPage', 'imageDesktop', 'roomCategory', 'altText', 'modules')).toEqual([
       false,
@@ -162,7 +163,8 @@ describe('the project’s declarations', async () => {
             .map((each) => [each.name, each.description, each.dataType, each.validation]);
           return { alias, icon, description, fields };
         });
-      expect(forms(upgraded)).toEqual(forms(fresh));
+      const shared = planPush(model, upgraded, undefined, { share: true });
+      expect(forms(after(shared, upgraded))).toEqual(forms(fresh));
       expect(settingsOf(upgraded, 'richText')).toEqual(settingsOf(fresh, 'richText'));
       expect(new Set(settingsOf(upgraded, 'modules').blocks)).toEqual(
         new Set(settingsOf(fresh, 'modules').blocks),
