@@ -25,9 +25,12 @@ interface Options {
   main?: string;
   /** Leaves the built Worker out. */
   alone?: boolean;
+  /** Past it, workerd stops. Without one, V8 leaves garbage for as long as the machine has room. */
+  heapMegabytes?: number;
 }
 
-export async function bareWorkerd({ port: wanted = 0, settings = {}, main, alone }: Options) {
+export async function bareWorkerd(options: Options) {
+  const { port: wanted = 0, settings = {}, main, alone, heapMegabytes } = options;
   const built = JSON.parse(readFileSync(BUILT_CONFIG, 'utf8'));
   const [port, inspectorPort] = [await claimPort(wanted), await claimPort(0)];
   const folder = mkdtempSync(join(tmpdir(), 'savoy-bench-'));
@@ -50,6 +53,7 @@ export async function bareWorkerd({ port: wanted = 0, settings = {}, main, alone
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (
       sockets = [(name = "http", address = "127.0.0.1:${port}", http = (), service = "main")],
+      v8Flags = ${JSON.stringify(heapMegabytes ? [`--max-heap-size=${heapMegabytes}`] : [])},
       services = [
         (name = "internet", network = (allow = ["local"])),
         (name = "state", disk = (path = "state", writable = true)),

@@ -24,11 +24,11 @@ const MAIN = `
   };`;
 
 /** No comparison has run yet: call `cron()` first. */
-export async function publishedSite(options: DemoCmsOptions = {}) {
+export async function publishedSite(options: DemoCmsOptions = {}, heapMegabytes?: number) {
   const port = await claimPort(0);
   const demo = await startDemo({ site: port, cms: 0 }, randomSecrets(), options);
   const settings = { ...demo.settings, PAGE_CACHE: 'local' };
-  const workerd = await bareWorkerd({ port, settings, main: MAIN });
+  const workerd = await bareWorkerd({ port, settings, main: MAIN, heapMegabytes });
   const worker = new WorkerClient(workerd.url, { token: demo.settings.OPS_TOKEN });
   return {
     ...workerd,
