@@ -12,7 +12,7 @@ export interface Labels<Key extends string = string> {
 /** Who is reading: a page's context fits. */
 export interface Audience {
   locale: Locale;
-  /** From the site root in the CMS. A plural is written `one form | other form`. */
+  /** From the Dictionary and the site root. A plural is written `one form | other form`. */
   labelOverrides: Readonly<Record<string, string>>;
 }
 

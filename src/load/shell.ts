@@ -4,6 +4,7 @@ import { mapper as footerType } from '#modules/m02-footer/Footer.mapper.ts';
 import type { Element, Item } from '../cms/answers.ts';
 import type { CmsClient } from '../cms/client.ts';
 import { expandFor } from '../cms/content-types.ts';
+import { dictionaryOf } from '../cms/dictionary.ts';
 import { lacksRoot } from '../cms/errors.ts';
 import { readFields } from '../cms/fields/field.ts';
 import { messageOf } from '../log.ts';
@@ -44,6 +45,7 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
   // Nothing around the page may take its h1.
   const around = { ...page, h1: { taken: true } };
   if (shared?.kind === 'found') {
+    page.labelOverrides = dictionaryOf(shared.value);
     page.shared = readFields(
       sharedRoot.fields,
       shared.value.properties,
@@ -60,9 +62,10 @@ export async function loadShell(bare: PageContext, cms: CmsClient): Promise<Shel
     page.contact = { coordinates, streetAddress, postalCode, locality, phone, email, starRating };
     page.bookDirect = fields.bookDirect;
     page.brand = { logo: fields.logo, logoAlt: fields.logoAlt, favicon: fields.favicon };
-    page.labelOverrides = Object.fromEntries(
-      fields.labels.map(({ labelKey, text }) => [labelKey, text]),
-    );
+    page.labelOverrides = {
+      ...page.labelOverrides,
+      ...Object.fromEntries(fields.labels.map(({ labelKey, text }) => [labelKey, text])),
+    };
     shell.root = fields;
     if (fields.header.length > 0) shell.header = fields.header;
     shell.header = [...fields.alert, ...shell.header];

@@ -1,5 +1,5 @@
 // Whether one item's publish is live, and what holds it up if not. Nothing here reads or writes.
-import type { Entry } from './catalogue/entry.ts';
+import { pageAddressOf, servedPathOf, type Entry } from './catalogue/entry.ts';
 import { timeOf } from './copy/query.ts';
 import { reportOf } from './queue/change-report.ts';
 import type { Change } from './queue/change.ts';
@@ -26,9 +26,12 @@ export function itemStatusOf(question: ItemQuestion, known: Known): ItemStatus {
   return {
     id,
     ...verdictOf(question, { ...known, changes }),
-    versions: known.entries.map(({ root, culture, name, updateDate }) => ({
-      ...{ site: root, culture },
-      ...{ name, updateDate },
+    versions: known.entries.map((entry) => ({
+      site: entry.root,
+      culture: entry.culture,
+      name: entry.name,
+      updateDate: entry.updateDate,
+      pathname: pageAddressOf(entry, servedPathOf(entry))?.pathname,
     })),
     changes: changes.slice(0, CHANGES_SHOWN).map(reportOf),
   };

@@ -39,6 +39,19 @@ export const ChangeReportSchema = v.object({
   cause: v.string(),
   heardAt: v.string(),
   changed: v.array(v.string()),
+  /** The first of those lines as data, and how many there are in all. A Worker at 0.1.0 has none. */
+  subjects: v.optional(
+    v.array(
+      v.object({
+        what: v.string(),
+        name: v.string(),
+        id: v.optional(v.string()),
+        site: v.optional(v.string()),
+        culture: v.optional(v.string()),
+      }),
+    ),
+  ),
+  subjectCount: v.optional(v.number()),
   /** The content items among those lines. */
   items: v.optional(
     v.array(
@@ -75,7 +88,14 @@ export interface ItemStatus {
   state: 'live' | 'absent' | 'pending' | 'held';
   waitingFor: 'comparison' | 'item' | 'index' | 'purge' | null;
   problem: string | null;
-  versions: { site: string; culture: string; name: string; updateDate: string }[];
+  /** `pathname` is its page's, with prefix and language. Shared content has none. */
+  versions: {
+    site: string;
+    culture: string;
+    name: string;
+    updateDate: string;
+    pathname?: string;
+  }[];
   /** The latest that concern it. */
   changes: ChangeReport[];
 }

@@ -1,7 +1,7 @@
 // What an operator may ask to have purged, from the API or the console.
 import * as v from 'valibot';
 import { ALL_TAG, siteTag } from '#src/cms/tags.ts';
-import { siteByKey } from '#src/sites/addresses.ts';
+import { addressOf, siteByKey } from '#src/sites/addresses.ts';
 import type { Environment } from '#src/sites/site.ts';
 import { SITES } from '#src/sites/sites.ts';
 import type { Finding } from '../freshness/queue/change.ts';
@@ -26,13 +26,13 @@ export function readOrder(
   const parsed = v.safeParse(OrderSchema, input);
   if (!parsed.success) return { error: FORMS };
   const order = parsed.output;
-  const whole = (name: string, tag: string): { findings: Finding[] } => ({
-    findings: [{ what: 'purged', name, drops: [{ mode: 'invalidate', tag }] }],
+  const whole = (name: string, tag: string, site?: string): { findings: Finding[] } => ({
+    findings: [{ what: 'purged', name, site, drops: [{ mode: 'invalidate', tag }] }],
   });
   if ('all' in order) return whole('Everything', ALL_TAG);
   if ('site' in order) {
     const site = siteByKey(order.site);
-    if (site) return whole(site.name, siteTag(site.key));
+    if (site) return whole(site.name, siteTag(site.key), site.key);
     const keys = SITES.map(({ key }) => key).join(', ');
     return { error: `There is no site "${order.site.slice(0, 100)}". Use one of ${keys}.` };
   }
@@ -43,7 +43,8 @@ export function readOrder(
     const name = url.slice(0, 200);
     const drop = urlDrop(url, origin, environment);
     if (!drop) return { error: `"${name}" is not a URL of these sites. Nothing was purged.` };
-    findings.push({ what: 'purged', name, drops: [drop] });
+    const site = addressOf(new URL(url, origin), environment)?.site.key;
+    findings.push({ what: 'purged', name, site, drops: [drop] });
   }
   return { findings };
 }

@@ -9,6 +9,7 @@ import type { Lane } from '../scheduler.ts';
 import type { Heard } from '../webhook/pending-hints.ts';
 import { surveyBodies } from './body-survey.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
+import { mayHaveNewLabels } from './dictionary-watch.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
 import type { MediaFiles } from './entry.ts';
 import { markBehind, nextLookAt, nextWatch, suspectsLag } from './index-watch.ts';
@@ -102,6 +103,7 @@ export class Comparing implements Lane {
       if (hinted.has(entry.id) || differing.has(entry.id)) return true;
       // It may take the whole deadline to fail again, which another item's editor must not wait for.
       if (entry.problem) return sweep || hints.length === 0;
+      if (mayHaveNewLabels(entry, hints, sweep, this.#stores)) return true;
       return readsAll || entry.unread || !entry.copied;
     });
     await surveyBodies(this.#ports, after, unsure, (item, culture) =>

@@ -13,6 +13,7 @@ import { siteByKey } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
 import type { Drop, Finding } from '../queue/change.ts';
 import { withdraws, type Hint } from '../webhook/hint.ts';
+import { isSharedRoot } from './dictionary-watch.ts';
 import { altersLinks, isStructural, type Difference, type FileDifference } from './differences.ts';
 import { pageAddressOf, parentPathOf, servedPathOf } from './entry.ts';
 import type { Entries, Entry, MediaFiles, Place } from './entry.ts';
@@ -89,7 +90,7 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
   const path = servedPathOf(entry);
   const shown = [...(kind === 'removed' ? [] : [path]), parentPathOf(path), ''];
   return {
-    what: kind,
+    what: kind === 'links' && isSharedRoot(entry) ? 'labels' : kind,
     id: entry.id,
     updateDate: entry.updateDate,
     site: entry.root,

@@ -4,6 +4,7 @@ import type { Change, Drop, Subject } from './change.ts';
 const WORDS: Record<string, string> = {
   links: 'has a link, picture or shared value that changed',
   menu: 'has other menu settings',
+  labels: 'has a Dictionary label or a link that changed',
   listed: 'reached the CMS’s index',
   announced: 'announced, with no difference found',
 };
@@ -16,6 +17,8 @@ export function reportOf(change: Change): ChangeReport {
     cause,
     heardAt: new Date(heardAt).toISOString(),
     changed: andMore(change.subjects.map(subjectLine), change.subjectCount),
+    subjects: change.subjects,
+    subjectCount: change.subjectCount,
     items: change.subjects.flatMap(({ id, site = null, culture = null, updateDate = null }) =>
       id ? { id, site, culture, updateDate } : [],
     ),

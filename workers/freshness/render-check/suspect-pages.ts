@@ -36,6 +36,10 @@ export class SuspectPages {
     this.#database.query('INSERT INTO doubts VALUES (?, NULL)', tag);
   }
 
+  any(): boolean {
+    return this.#hasMoreThan(0);
+  }
+
   /** Settles every one, against a catalogue that has just been brought up to date. */
   judge(entries: Entries): Finding[] {
     const suspects = this.#database.query<{ tag: string; report: string | null }>(
