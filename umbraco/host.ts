@@ -25,6 +25,7 @@ type Secrets = v.InferOutput<typeof SecretsSchema>;
 
 /** Umbraco finds no composer in an assembly that it does not scan. */
 const STOCK = {
+  SavoyEdge__Stock: 'true',
   Umbraco__CMS__TypeFinder__AdditionalAssemblyExclusionEntries__0: 'SavoyEdge.Umbraco,',
   Umbraco__CMS__Webhook__PayloadType: 'Legacy',
   Umbraco__CMS__DeliveryApi__Media__Enabled: 'false',
@@ -40,6 +41,8 @@ interface HostOptions {
   cacheToken?: string;
   /** As version 17 comes: no composer, Legacy webhook payloads and no Media API. */
   stock?: boolean;
+  /** Further settings, as environment variables. */
+  configuration?: Record<string, string>;
 }
 
 export interface Umbraco extends Secrets {
@@ -79,6 +82,7 @@ export async function startUmbraco(options: HostOptions): Promise<Umbraco> {
       env: {
         ...process.env,
         ...(stock && STOCK),
+        ...options.configuration,
         SavoyEdge__SiteUrl: site,
         SavoyEdge__CacheToken: cacheToken,
         SavoyEdge__PreviewSecret: secrets.previewSecret,

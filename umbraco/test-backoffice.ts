@@ -52,7 +52,12 @@ async function open(data: string): Promise<{ umbraco: Umbraco; backoffice: Backo
   buildUmbraco();
   const [port, cacheToken] = [await claimPort(0), randomSecret()];
   const site = `http://localhost:${port}`;
-  const umbraco = await startUmbraco({ data, port: 0, site, cacheToken });
+  // So a webhook that reaches the Worker was sent at once, and not from Umbraco's queue.
+  const configuration = {
+    Umbraco__CMS__Webhook__Period: '01:00:00',
+    Umbraco__CMS__DistributedJobs__Period: '00:00:05',
+  };
+  const umbraco = await startUmbraco({ data, port: 0, site, cacheToken, configuration });
   await fill(umbraco, data, { draw: blankPicture });
   await pushQuietly(new ManagementApi(umbraco), `http://127.0.0.1:${port}`);
   const { url, clientId, clientSecret, editorPassword, settings } = umbraco;

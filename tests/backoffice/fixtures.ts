@@ -37,6 +37,7 @@ export const test = base.extend<object, Shared>({
     async ({ browser }, use) => {
       const page = await (await browser.newContext({ baseURL: backoffice.url })).newPage();
       await signIn(page, EDITOR_EMAIL, backoffice.editorPassword);
+      await page.goto('about:blank');
       await use(page);
       await page.context().close();
     },
@@ -71,4 +72,24 @@ export async function openDocument(page: Page, id: string, culture = 'en-GB', vi
 export async function cacheStatus(stack: Stack) {
   const headers = { Authorization: `Bearer ${stack.settings.CACHE_TOKEN}` };
   return (await stack.fetch('/api/cache/status', { headers })).json();
+}
+
+/** Asks one of the package's controllers as whoever is signed in, as its scripts do. */
+export function askPackage(page: Page, path: string, method = 'GET') {
+  return page.evaluate(
+    async ([path, method]) => {
+      const headers = { Authorization: 'Bearer [redacted]' };
+      const response = await fetch(`/umbraco/management/api/v1/savoy-edge/${path}`, {
+        method,
+        headers,
+      });
+      return { status: response.status, body: await response.json().catch(() => undefined) };
+    },
+    [path, method],
+  );
+}
+
+export async function visit(stack: Stack, url: string) {
+  const response = await stack.fetch(url);
+  return { cache: response.headers.get('cf-cache-status'), html: await response.text() };
 }

@@ -8,5 +8,5 @@ test('the backoffice asks the Worker whether a page is live', async ({ page }) =
     const headers = { Authorization: 'Bearer [redacted]' };
     return (await fetch(`/umbraco/management/api/v1/savoy-edge/live/${id}`, { headers })).json();
   }, id);
-  expect(answer).toMatchObject({ id, versions: [{ site: 'savoy-palace' }, {}] });
+  expect(answer).toMatchObject({ url: expect.stringContaining('/savoypalacehotel/') });
 });

@@ -42,6 +42,14 @@ foreach (var job in housekeeping.ToList()) builder.Services.Remove(job);
 builder.Services.Remove(builder.Services.Single(service => service.ImplementationType == typeof(ReportSiteJob)));
 builder.Services.AddSingleton<INewsDashboardService, NoNews>();
 
+// The setting that hides the package's composers leaves its controllers and its scripts.
+if (builder.Configuration.GetValue<bool>("SavoyEdge:Stock"))
+{
+    builder.Services.AddControllers().ConfigureApplicationPartManager(parts =>
+        parts.ApplicationParts.RemoveAll(part => part.Name == "SavoyEdge.Umbraco"));
+    builder.Services.Remove(builder.Services.Single(service => service.ImplementationType?.Name == "AppPluginsPackageManifestReader"));
+}
+
 var app = builder.Build();
 await app.BootUmbracoAsync();
 app.UseUmbraco()

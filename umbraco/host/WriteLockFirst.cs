@@ -24,6 +24,13 @@ internal sealed class WriteLockFirst(IHttpContextAccessor http) : SqliteConnecti
 
     public override DbConnection OnConnectionOpened(IDatabase database, DbConnection connection)
     {
+        // The pool takes back a connection that was never closed, with its transaction still open.
+        if (SQLitePCL.raw.sqlite3_get_autocommit(((SqliteConnection)connection).Handle) == 0)
+        {
+            using var rollback = new SqliteCommand("ROLLBACK", (SqliteConnection)connection);
+            rollback.ExecuteNonQuery();
+        }
+
         // Without a timeout of its own, SQLite leaves the waiting to a driver that sleeps 150 ms a time.
         using var settings = new SqliteCommand("PRAGMA busy_timeout = 1000; PRAGMA synchronous = NORMAL", (SqliteConnection)connection);
         settings.ExecuteNonQuery();

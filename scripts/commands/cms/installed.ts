@@ -2,6 +2,7 @@
 import * as v from 'valibot';
 import { MEDIA_TYPES } from './ids.ts';
 import type { ManagementApi } from './management.ts';
+import { readDictionary, type DictionaryItem } from './plan-dictionary.ts';
 
 const reference = v.object({ id: v.string() });
 const optionalText = v.nullish(v.string());
@@ -96,6 +97,7 @@ export interface Installed {
   webhooks: v.InferOutput<typeof WebhookSchema>[];
   /** The webhook events that this Umbraco can send. */
   events: string[];
+  dictionary?: DictionaryItem[];
 }
 
 export async function readInstalled(api: ManagementApi): Promise<Installed> {
@@ -119,6 +121,7 @@ export async function readInstalled(api: ManagementApi): Promise<Installed> {
     mediaTypes: await readMediaTypes(api, [MEDIA_TYPES.image, MEDIA_TYPES.vector]),
     webhooks: await api.list('/webhook', WebhookSchema),
     events: events.map(({ alias }) => alias),
+    dictionary: await readDictionary(api),
   };
 }
 

@@ -14,6 +14,9 @@ const EVENTS = [
   'mediaMovedToRecycleBin',
   'publicAccessEntrySaved',
   'publicAccessEntryDeleted',
+  // The package adds these.
+  'dictionaryItemSaved',
+  'dictionaryItemDeleted',
 ];
 
 export interface WebhookTarget {

@@ -5,6 +5,7 @@ import type { ContentModel } from '#scripts/content-model.ts';
 import { DATA_TYPE_FOLDER } from './ids.ts';
 import type { Installed } from './installed.ts';
 import type { ManagementApi } from './management.ts';
+import { planDictionary } from './plan-dictionary.ts';
 import { planMediaTypes } from './plan-media-types.ts';
 import { ELEMENT_FOLDER, TypePlanner, type PushOptions } from './plan-types.ts';
 import { planWebhook, type WebhookTarget } from './plan-webhook.ts';
@@ -39,6 +40,7 @@ export function planPush(
   planMediaTypes(plan, installed);
   if (webhook) planWebhook(plan, installed, webhook);
   else plan.notes.push('The webhook was not looked at. Name the Worker with --site to include it.');
+  planDictionary(plan, installed.dictionary);
   return plan;
 }
 
