@@ -24,6 +24,11 @@ export interface Editable extends Target {
   picture?: string;
 }
 
+/** How both sides compare a field's words with the page's. */
+export function squeezed(text: string): string {
+  return text.replace(/[\s\u00ad\u200b]+/g, '').toLowerCase();
+}
+
 export interface PlacedNotice extends Problem {
   where: string;
   target: Target;

@@ -1,4 +1,6 @@
 // The page view, in the demo CMS's editor. tests/backoffice has it in Umbraco.
+import { build } from 'esbuild';
+import { documentsOfEachKind } from '#tests/demo-kinds.ts';
 import { startStack } from '#scripts/stack.ts';
 import { demoId } from '#demo/content/ids.ts';
 import { expect, hydrated, test } from './fixtures.ts';
@@ -51,6 +53,45 @@ test('blocks with the same words are told apart, and a link on the page is not f
   expect(frame.url()).toContain('/api/preview');
 });
 
+test('every heading of every module in the demo is found on its page, inside its own block', async ({
+  page,
+  stack,
+}) => {
+  const { outputFiles } = await build({
+    entryPoints: ['src/page-view/frame/page-map.ts'],
+    bundle: true,
+    globalName: 'finder',
+    write: false,
+  });
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const headings = [];
+  for (const { id } of documentsOfEachKind()) {
+    const address = `${stack.demo.url}/page-view?id=${id}&culture=en-GB`;
+    const rendering = await (await fetch(address, { method: 'POST' })).json();
+    headings.push(
+      ...(await page.evaluate((rendering) => {
+        const { body } = new DOMParser().parseFromString(rendering.html, 'text/html');
+        document.body.replaceWith(body);
+        const { blocks, fields } = finder.mapPage(rendering);
+        return rendering.editables
+          .filter(({ property, blocks }) => property === 'text' && blocks.length > 1)
+          .map((heading) => {
+            const [element] = fields.find(({ editable }) => editable === heading)?.elements ?? [];
+            const block = blocks.findLast(({ elements }) =>
+              elements.some((each) => each.contains(element ?? null)),
+            );
+            const placed =
+              block?.editable.blocks.every((key, at) => heading.blocks[at] === key) &&
+              block.editable.blocks.length >= heading.blocks.length - 1;
+            return { where: heading.where, words: heading.texts[0], placed };
+          });
+      }, rendering)),
+    );
+  }
+  expect(headings.length).toBeGreaterThan(50);
+  expect(headings.filter(({ placed }) => !placed)).toEqual([]);
+});
+
 test('a module that loses its title leaves a mark and a notice, and comes back', async ({
   page,
   stack,
@@ -68,6 +109,32 @@ test('a module that loses its title leaves a mark and a notice, and comes back',
   await title.fill('Back again');
   await expect(frame.locator('h1')).toHaveText('Back again');
   await expect(page.getByText('Nothing to mend')).toBeVisible();
+});
+
+test('an island starts again with its new props', async ({ page, stack, problems }) => {
+  const frame = await openEditor(page, stack);
+  const { items } = (
+    await (
+      await fetch(`${stack.demo.url}/umbraco/delivery/api/v2/content/item/${HOME}`, {
+        headers: { 'Accept-Language': 'en-GB' },
+      })
+    ).json()
+  ).properties.modules;
+  const save = (modules) =>
+    stack.demo.cms.save({ id: HOME, culture: 'en-GB', properties: { modules } });
+  const shorter = structuredClone(items);
+  shorter[0].content.properties.slides.items.pop();
+  try {
+    save({ items: shorter });
+    await page.getByLabel('Meta title').fill('So that it asks again');
+    await expect(frame.locator('.hero-slider__dots a')).toHaveCount(2);
+    await hydrated(frame);
+    await frame.getByRole('button', { name: 'Previous slide' }).click();
+    await expect(frame.getByRole('heading', { name: 'Water, light and' })).toBeInViewport();
+    expect(problems).toEqual([]);
+  } finally {
+    save({ items });
+  }
 });
 
 test('the page has each device’s width, and its footer leads to the site root', async ({

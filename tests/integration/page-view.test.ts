@@ -45,7 +45,6 @@ describe('unsaved content', () => {
       expect(later).toContain('Ocean Suite');
       expect(later).not.toContain(WORDS);
     }
-    expect(stack.logs.join('\n')).not.toContain(WORDS);
   });
 
   test('needs the CMS’s own token: a preview link’s will not do', async () => {
@@ -92,6 +91,17 @@ describe('unsaved content', () => {
       where: 'Hero Slider › Slides 1 › Title',
       texts: ['Sea & sun'],
     });
+  });
+
+  test('tells nothing that the page does not show, to its sender or to the log', async () => {
+    const modules = list(block('odd', WORDS, {}));
+    const { editables, notices } = await render({
+      properties: { modules, note: 'Not for guests' },
+    });
+    expect(notices.map(({ code }) => code)).toContain('module.unknown');
+    expect(JSON.stringify(editables)).not.toContain('Not for guests');
+    await stack.fetch('/api/health');
+    expect(stack.logs.join('\n')).not.toContain(WORDS);
   });
 
   test('may be a page that was never saved, under its parent’s token', async () => {

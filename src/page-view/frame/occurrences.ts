@@ -1,5 +1,5 @@
 // Where on the page a field's words or picture stand.
-import type { Editable } from '../protocol.ts';
+import { squeezed, type Editable } from '../protocol.ts';
 
 /** An element, and the fields that it could be showing. */
 export interface Occurrence {
@@ -8,8 +8,6 @@ export interface Occurrence {
 }
 
 const UNSEEN = 'script, style, template, .visually-hidden';
-
-const squeezed = (text: string): string => text.replace(/[\s\u00ad\u200b]+/g, '').toLowerCase();
 
 /** In the page's order. `nodes` are all the text nodes and elements of one part of the page. */
 export function occurrencesIn(nodes: Node[], fields: Editable[]): Occurrence[] {

@@ -27,7 +27,7 @@ export function mapPage({ page, editables }: Pick<Rendering, 'page' | 'editables
   ): void => {
     const fields = fieldsIn(nodes, own, others);
     map.fields.push(...fields);
-    map.blocks.push(...innerBlocksOf(own, fields, around, keys));
+    map.blocks.push(...innerBlocksOf([...own, ...others], fields, around, keys));
   };
   for (const { editable, elements } of modules) {
     const own = editables.filter((each) => isInside(each, editable));

@@ -55,10 +55,6 @@ export class PagePatcher {
       old.nodeValue = twin.nodeValue = next.nodeValue;
       return true;
     }
-    const island = old.localName === 'astro-island';
-    // What is inside a running island is React's. It takes new props, but not new children.
-    if (island && (twin.hasAttribute('ssr') || next.querySelector('astro-slot, template')))
-      return false;
     for (const name of new Set([...old.getAttributeNames(), ...next.getAttributeNames()])) {
       const value = next.getAttribute(name);
       if (value === old.getAttribute(name)) continue;
@@ -66,8 +62,7 @@ export class PagePatcher {
         if (value === null) element.removeAttribute(name);
         else element.setAttribute(name, value);
     }
-    if (island) old.replaceChildren(...next.childNodes);
-    else this.#patchChildren(old, next);
+    this.#patchChildren(old, next);
     return true;
   }
 
@@ -99,9 +94,10 @@ export class PagePatcher {
   }
 }
 
+/** What an island renders is React's, so one with other props starts afresh. */
 function kindOf(node: Node): string {
   if (!(node instanceof Element)) return node.nodeName;
-  const names = ['data-module', 'component-url', 'component-export'];
+  const names = ['data-module', 'component-url', 'component-export', 'props', 'prefix'];
   return [node.nodeName, ...names.map((name) => node.getAttribute(name))].join();
 }
 

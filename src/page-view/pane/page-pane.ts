@@ -35,6 +35,8 @@ export class PagePane extends HTMLElement {
   readonly #resizing = new ResizeObserver(() => this.#fit());
   #rendering: Rendering | undefined;
   #listed = '';
+  /** Kept for a frame that is still loading. */
+  #wanted: Target | undefined;
   /** The frame's origin, once its script has answered. */
   #site: string | undefined;
 
@@ -82,6 +84,7 @@ export class PagePane extends HTMLElement {
 
   /** Brings into view what the editor is working on. */
   reveal(target: Target): void {
+    this.#wanted = target;
     this.#tell({ type: 'reveal', target });
   }
 
@@ -121,6 +124,7 @@ export class PagePane extends HTMLElement {
       this.#site = origin;
       this.#fit();
       this.#tell({ type: 'show', rendering });
+      if (this.#wanted) this.reveal(this.#wanted);
     }
     if (data.type === 'shown') {
       this.#frame.toggleAttribute('data-shown', true);

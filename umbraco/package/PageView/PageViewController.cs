@@ -33,11 +33,17 @@ public sealed class PageViewController(IPublishedContentCache drafts) : SavoyEdg
 
         var token = PreviewToken.Sign(Worker.Setting("PreviewSecret"), "savoy-edge-unsaved", saved, form.Culture, TimeSpan.FromMinutes(5));
         var converter = ActivatorUtilities.CreateInstance<UnsavedConverter>(HttpContext.RequestServices);
-        for (var attempt = 1; ; attempt++)
+
+        async Task<HttpResponseMessage> Send()
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, "/api/preview") { Content = converter.Convert(form, draft, expand) };
             request.Headers.Authorization = new AuthenticationHeaderValue("Bearer", token);
-            using var response = await Worker.Send(request, cancellation);
+            return await Worker.Send(request, cancellation);
+        }
+
+        for (var attempt = 1; ; attempt++)
+        {
+            using var response = await WithOneRetry(Send);
             var status = (int)response.StatusCode;
             if (response.Content.Headers.ContentType?.MediaType != "application/json")
             {
@@ -52,6 +58,19 @@ public sealed class PageViewController(IPublishedContentCache drafts) : SavoyEdg
             }
 
             expand = refusal?["expand"]?.ToString() ?? "";
+        }
+    }
+
+    /// <summary>A pause in typing is long enough for the Worker to close the connection just as it is used again.</summary>
+    private static async Task<HttpResponseMessage> WithOneRetry(Func<Task<HttpResponseMessage>> send)
+    {
+        try
+        {
+            return await send();
+        }
+        catch (WorkerException)
+        {
+            return await send();
         }
     }
 }

@@ -14,7 +14,7 @@ import { htmlHeading } from '#src/cms/fields/heading.ts';
 import { mediaPath } from '#src/cms/media.ts';
 import { MODULE_TYPES } from '#src/content-model/module-types.ts';
 import { whereOf } from '#src/content-model/where.ts';
-import { NAME_PROPERTY, type Editable } from '#src/page-view/protocol.ts';
+import { NAME_PROPERTY, squeezed, type Editable } from '#src/page-view/protocol.ts';
 
 type Looks = Pick<Editable, 'texts' | 'picture'>;
 
@@ -29,7 +29,16 @@ interface Holder {
 const MarkupSchema = v.object({ markup: v.string() });
 const NodeSchema = v.object({ text: v.nullish(v.string()), elements: v.nullish(v.array(v.any())) });
 
-export function editablesOf({ id, contentType, name, properties }: Item): Editable[] {
+/** Only with words that the page has: an editor of one page may have no right to the root's settings. */
+export function editablesOn(html: string, documents: Item[]): Editable[] {
+  const words = squeezed(runsOf(html).join(''));
+  return documents.flatMap(editablesOf).flatMap((editable) => {
+    const texts = editable.texts?.filter((text) => words.includes(squeezed(text)));
+    return texts?.length === 0 ? [] : { ...editable, texts };
+  });
+}
+
+function editablesOf({ id, contentType, name, properties }: Item): Editable[] {
   const where = whereOf({ module: contentType, field: 'name' });
   return [
     { item: id, blocks: [], property: NAME_PROPERTY, where, texts: [name] },

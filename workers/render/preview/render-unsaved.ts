@@ -16,13 +16,16 @@ import type { Visit } from '#workers/runtime/visit.ts';
 import { astroRenderer } from '../astro-renderer.ts';
 import { render } from '../renderer.ts';
 import { findDraft, loadDraft } from './draft.ts';
-import { editablesOf } from './editables.ts';
+import { editablesOn } from './editables.ts';
 import { backofficeOrigins } from './framing.ts';
 import { previewLink, type Draft } from './preview-link.ts';
 import { UnsavedClient } from './unsaved-client.ts';
 
 const MAX_MEGABYTES = 2;
 const EXPAND = expandFor([...PAGE_TYPES, siteRoot, sharedRoot], MODULE_TYPES) ?? '';
+
+/** These may quote what was typed, and would be logged again for every key that is pressed. */
+const ABOUT_CONTENT = /^(content|module)\./;
 
 const UnsavedSchema = v.object({
   ...v.pick(ItemSchema, ['id', 'contentType', 'name', 'properties']).entries,
@@ -45,10 +48,9 @@ export async function renderUnsaved(visit: Visit, draft: Draft, secret: string):
     );
 
   const item = itemOf(unsaved, saved.item);
-  // The renderer's log would repeat each notice for every key that is pressed.
   const quiet: Visit = {
     ...visit,
-    log: (level, ...rest) => level !== 'warn' && visit.log(level, ...rest),
+    log: (level, event, fields) => ABOUT_CONTENT.test(event) || visit.log(level, event, fields),
   };
   const renderer = astroRenderer(visit.env, visit.ctx, quiet.log);
   const cms = new UnsavedClient(renderer.connection, item);
@@ -56,15 +58,16 @@ export async function renderUnsaved(visit: Visit, draft: Draft, secret: string):
   const { body, degraded } = await render(shown, renderer);
   if (degraded) return refuse(503, 'The page could not be made. The Worker’s log says why.');
 
+  const html = new TextDecoder().decode(body);
   const { id: page, notices = [] } = shown.view.page;
   // Until it is saved in this language, a page has no address that could be wrong.
   const addressed = saved.item.id === item.id && saved.item.name !== '';
   return Response.json({
     link: await previewLink(originOf(saved.place.site, hosting), draft, secret),
     backoffices: backofficeOrigins(settings),
-    html: new TextDecoder().decode(body),
+    html,
     page,
-    editables: [...cms.documents.values()].flatMap(editablesOf),
+    editables: editablesOn(html, [...cms.documents.values()]),
     notices: errorsFirst(notices)
       .filter(({ code }) => addressed || !/^site\.\w+(Home|Address)$/.test(code))
       .map((notice) => placed(notice, item.id)),

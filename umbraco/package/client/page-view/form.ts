@@ -58,18 +58,22 @@ export function focusedPlace(event: Event): Omit<Target, 'item'> | undefined {
 /** Umbraco builds and rebuilds its form as the parts arrive, so each try starts from the top. */
 export async function openField(top: Level, target: Target, signal: AbortSignal): Promise<void> {
   if (target.property === NAME_PROPERTY) return focusName(top.element);
-  let deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + PATIENCE_MS;
+  let settled = Infinity;
   let focused: HTMLElement | undefined;
   while (!signal.aborted && Date.now() < deadline) {
-    const { part, control } = (await advance(top, target)) ?? {};
+    // A field that is rebuilt, even much later, drops the focus.
+    const dropped = document.activeElement === document.body;
+    const { part, control } =
+      ((dropped || Date.now() < settled) && (await advance(top, target))) || {};
     if (signal.aborted) return;
-    if (control && control !== focused) {
-      focused = control;
+    if (control && (dropped || control !== focused)) {
       focus(control);
-      deadline = Date.now() + SETTLING_MS;
+      focused = control;
+      settled = Date.now() + SETTLING_MS;
     }
     part?.scrollIntoView({ block: part.clientHeight > innerHeight / 2 ? 'start' : 'center' });
-    await new Promise((later) => setTimeout(later, 40));
+    await new Promise((later) => setTimeout(later, 50));
   }
 }
 
@@ -137,10 +141,14 @@ async function levelUnder(row: Element, key: string): Promise<Level | undefined>
     : undefined;
 }
 
+/** With the caret at the end, ready to go on typing. */
 function focus(control: HTMLElement): void {
   control.focus({ preventScroll: true });
   const typed = control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement;
   if (typed && control.selectionStart !== null) control.selectionStart = control.value.length;
+  // Long rich text keeps its caret at the start, which is the part in view.
+  if (control.matches('[contenteditable]:not(.tiptap)'))
+    getSelection()?.collapse(control, control.childNodes.length);
 }
 
 function controlOf(editor: Element | undefined): HTMLElement | undefined {
@@ -165,8 +173,17 @@ function keyOf(entry: Element): string {
 
 /** Through shadow roots, but not into the blocks of a list unless `deep`. */
 function within(root: Element, selector: string, deep = false): HTMLElement[] {
-  return [...(root.shadowRoot?.children ?? []), ...root.children].flatMap((child) => [
-    ...(child instanceof HTMLElement && child.matches(selector) ? [child] : []),
-    ...(deep || child.localName !== ENTRY ? within(child, selector, deep) : []),
-  ]);
+  const found: HTMLElement[] = [];
+  const search = (parent: ParentNode | null): void => {
+    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
+      if (!(child instanceof HTMLElement)) continue;
+      if (child.matches(selector)) found.push(child);
+      if (!deep && child.localName === ENTRY) continue;
+      search(child.shadowRoot);
+      search(child);
+    }
+  };
+  search(root.shadowRoot);
+  search(root);
+  return found;
 }

@@ -35,9 +35,6 @@ export class PageViewElement extends UmbLitElement {
   constructor() {
     super();
     editBlocksInPlace(this);
-    // The editor has taken over.
-    for (const type of ['pointerdown', 'wheel', 'keydown'])
-      this.addEventListener(type, () => this.#opening.abort(), { capture: true, passive: true });
     this.addEventListener('focusin', (event) => {
       const item = this.#workspace?.getUnique();
       const place = focusedPlace(event);
@@ -99,10 +96,14 @@ export class PageViewElement extends UmbLitElement {
     if (target.item !== workspace.getData()?.unique) return;
     awaited = undefined;
     this.#opening.abort();
-    this.#opening = new AbortController();
+    const opening = (this.#opening = new AbortController());
+    const listening = { capture: true, passive: true, signal: opening.signal };
+    // The editor has taken over.
+    for (const type of ['pointerdown', 'wheel', 'keydown'])
+      addEventListener(type, () => opening.abort(), listening);
     const { structure } = workspace;
     const level = { element: this.form, structure, values: valuesOf(workspace, culture) };
-    void openField(level, target, this.#opening.signal);
+    void openField(level, target, opening.signal);
   }
 
   override render(): unknown {
