@@ -12,7 +12,7 @@ import { originOf } from '#src/sites/addresses.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { publishing } from '../integration/publishing.ts';
 import { openCms, umbraco } from './cms.ts';
-import { PT } from './scratch-site.ts';
+import { PT, savePicture } from './scratch-site.ts';
 
 test.runIf(umbraco)(
   'every page, sitemap and known redirect from the copy equals Umbraco’s, byte for byte',
@@ -25,8 +25,11 @@ test.runIf(umbraco)(
     const stack = await startStack({ stateFolder, settings });
     const { status, visit } = publishing(stack);
     const page = { parentId: demoId('savoy-palace'), contentType: 'contentPage', culture: PT };
+    const picture = { id: await savePicture(cms.editor, 40) };
+    await cms.editor.media({ ...picture, properties: { altText: 'Uvas maduras' } });
+    const properties = { imageDesktop: [picture], menuTitle: 'Vinho' };
     const [renamed, gone] = [
-      await cms.editor.publish({ ...page, name: 'Vindima' }),
+      await cms.editor.publish({ ...page, name: 'Vindima', properties }),
       await cms.editor.publish({ ...page, name: 'Entrudo' }),
     ];
     onTestFinished(async () => {
@@ -36,14 +39,16 @@ test.runIf(umbraco)(
         await cms.editor.trash({ id });
         await cms.editor.erase({ id });
       }
+      await cms.editor.deleteMedia(picture);
     });
     const settled = (path: string) =>
       expect
         .poll(
           async () => {
+            // First, so that the sweep sees whatever the index had by then.
+            const listed = (await visit('/savoypalacehotel/sitemap.xml')).text.includes(path);
             await stack.cron();
             const { pending, copy } = await status();
-            const listed = (await visit('/savoypalacehotel/sitemap.xml')).text.includes(path);
             return { pending, listed, missing: copy.published - copy.held + copy.behind };
           },
           { timeout: 200_000, interval: 2000 },
@@ -75,6 +80,8 @@ test.runIf(umbraco)(
 
     expect(urls.map((url) => real.get(url).status)).toEqual([301, 404, ...urls.slice(2).fill(200)]);
     expect(urls.length).toBeGreaterThan(200);
+    const { text } = copied.get(urls.find((url) => url.endsWith('/festa-do-vinho')));
+    for (const words of ['Uvas maduras', '>Vinho<']) expect(text).toContain(words);
     for (const [url, answer] of real) {
       expect(answer.source, url).toBeNull();
       // The gateway writes a redirect anew.

@@ -18,6 +18,12 @@ interface NewPage {
   cultures?: string[];
 }
 
+export async function savePicture(editor: Cms['editor'], width: number, id?: string) {
+  const blank = sharp({ create: { width, height: 20, channels: 3, background: 'teal' } });
+  const base64 = (await blank.jpeg().toBuffer()).toString('base64');
+  return (await editor.media({ id, name: 'Scratch', fileName: 'scratch.jpg', base64 })).id;
+}
+
 export class ScratchSite {
   cms!: Cms;
   root!: string;
@@ -64,10 +70,8 @@ export class ScratchSite {
     return id!;
   }
 
-  async savePicture(width: number, id?: string) {
-    const blank = sharp({ create: { width, height: 20, channels: 3, background: 'teal' } });
-    const base64 = (await blank.jpeg().toBuffer()).toString('base64');
-    return (await this.editor.media({ id, name: 'Scratch', fileName: 'scratch.jpg', base64 })).id;
+  savePicture(width: number, id?: string) {
+    return savePicture(this.editor, width, id);
   }
 
   scope(culture = PT) {
