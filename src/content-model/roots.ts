@@ -77,7 +77,7 @@ export const siteRoot = defineDocument({
     starRating: integer({ min: 1, max: 5 }),
     bookDirect: text({
       name: 'Why book direct',
-      description: 'One short line beside every booking form, such as: Breakfast is on us.',
+      description: 'One short line under the booking form, such as: Breakfast is on us.',
     }),
     notFoundLinks: links({
       name: 'Links for a missing page',

@@ -119,6 +119,21 @@ test('a room’s button sends its code', async ({ page }) => {
   expect((await bookedQuery(page)).room).toBe(room);
 });
 
+test('on the group’s site, a hotel’s button books that hotel', async ({ page }) => {
+  await visit(page, '/en');
+  await barOf(page).getByLabel('Hotel').selectOption({ label: 'Gardens' });
+  // Which hotels' rooms the demo's page lists is not this test's matter.
+  await page.locator('main').evaluate((main) => {
+    const link = Object.assign(document.createElement('a'), { href: '#', text: 'Book the suite' });
+    link.dataset.book = JSON.stringify({ hotel: 'savoy-palace', name: 'Suite', room: 'S1' });
+    main.append(link);
+  });
+  await page.getByRole('link', { name: 'Book the suite' }).click();
+  await expect(dialogOf(page)).toContainText('Savoy Palace');
+  await button(dialogOf(page), 'Check availability').click();
+  expect(await bookedQuery(page)).toMatchObject({ hotel: '7990', level: 'hotel', room: 'S1' });
+});
+
 test('the calendar loads on first use, and the keyboard works it', async ({ page }) => {
   await page.clock.setFixedTime('2026-12-10T12:00:00Z');
   await visit(page, HOME);

@@ -32,6 +32,24 @@ test('only pages are candidates for a prefetch', async ({ page }) => {
     .toEqual(pages.sort());
 });
 
+test('resting on a link fetches the page that the click then shows', async ({ page }) => {
+  await visit(page, HOME);
+  const session = await page.context().newCDPSession(page);
+  const ready = [];
+  session.on('Preload.prefetchStatusUpdated', ({ status, prefetchUrl }) => {
+    if (status === 'Ready') ready.push(new URL(prefetchUrl).pathname);
+  });
+  await session.send('Preload.enable');
+  const link = page.locator(`header a[href="${ROOMS}"]`).first();
+  await link.hover();
+  await expect.poll(() => ready).toContain(ROOMS);
+  await link.click();
+  await page.waitForURL(`**${ROOMS}`);
+  expect(
+    await page.evaluate(() => performance.getEntriesByType('navigation')[0].deliveryType),
+  ).toBe('navigational-prefetch');
+});
+
 test('the gateway gives a prefetch a page, but no redirect', async ({ stack }) => {
   const statusOf = async (path, headers = {}) => {
     const response = await stack.fetch(path, { headers });
