@@ -51,6 +51,9 @@ test('on a phone a guest compares rooms without scrolling sideways, and can book
   await row.evaluate((element) => element.scrollIntoView({ block: 'center', behavior: 'instant' }));
   for (const cell of await cells.all()) await expect(cell).toBeInViewport({ ratio: 1 });
 
+  // All styles share one sheet, so another table's could reach this one.
+  await expect(cells.first()).toHaveCSS('display', 'block');
+
   await row.getByRole('link').press('Enter');
   const book = page.getByRole('link', { name: /Book this room.*Ocean Suite/ });
   await expect(book).toBeInViewport({ ratio: 1 });
