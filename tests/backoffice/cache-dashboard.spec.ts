@@ -23,12 +23,13 @@ async function hotelEditor() {
   const user = { id, email, userName: email, name: 'Gardens editor', kind: 'Default' };
   await post('/user', { ...user, userGroupIds: [{ id: group }] });
   await post(`/user/${id}/change-password`, { newPassword: password });
-  const addPortuguese = async () => {
-    const stored = await api.get(`/user-group/${group}`, v.looseObject({}));
-    const body = { ...stored, languages: ['en-GB', 'pt-PT'] };
-    await api.write({ method: 'PUT', path: `/user-group/${group}`, body });
+  const update = async (path, changes) => {
+    const body = { ...(await api.get(path, v.looseObject({}))), ...changes };
+    await api.write({ method: 'PUT', path, body });
   };
-  return { email, password, addPortuguese };
+  const addPortuguese = () => update(`/user-group/${group}`, { languages: ['en-GB', 'pt-PT'] });
+  const speakPortuguese = () => update(`/user/${id}`, { languageIsoCode: 'pt' });
+  return { email, password, addPortuguese, speakPortuguese };
 }
 
 test('an administrator purges a page, and then everything', async ({ page, stack }) => {
@@ -53,7 +54,7 @@ test('a hotel’s editor sees and purges that hotel, and is refused another', as
   editor,
 }) => {
   const cache = async (path) => (await visit(stack, path)).cache;
-  const { email, password, addPortuguese } = await hotelEditor();
+  const { email, password, addPortuguese, speakPortuguese } = await hotelEditor();
   for (const id of [OWN_PAGE, OTHER_PAGE]) await editor.publish({ id, culture: 'en-GB' });
   const page = await browser.newPage({ baseURL: backoffice.url });
   await signIn(page, email, password);
@@ -94,5 +95,24 @@ test('a hotel’s editor sees and purges that hotel, and is refused another', as
   await page.locator('umb-confirm-modal').getByRole('button', { name: 'Purge' }).click();
   await expect(dashboard.getByRole('row').nth(1)).toContainText(/Gardens.*purged.*Live after/s);
   expect([await cache(OWN), await cache(OTHER)]).toEqual([expect.not.stringMatching('HIT'), 'HIT']);
+
+  // The site's own search has this page's address.
+  const place = { parentId: demoId('gardens'), contentType: 'contentPage', culture: 'en-GB' };
+  const clash = await editor.publish({ ...place, name: 'Search' });
+  try {
+    const notices = async () =>
+      (await askPackage(page, 'cache/notices?hotel=gardens')).body.notices;
+    await expect
+      .poll(notices, { timeout: 120_000 })
+      .toContainEqual(expect.objectContaining({ item: clash.id }));
+    await speakPortuguese();
+    await page.reload();
+    await expect(page.locator('savoy-notice-list')).toContainText(/Erro\s+Search.*endereço/s);
+    await page.locator('savoy-notice-list').getByRole('link', { name: 'Search' }).first().click();
+    await expect(page.locator('savoy-live-status')).toContainText('Online');
+  } finally {
+    await editor.trash(clash);
+    await editor.erase(clash);
+  }
   await page.close();
 });

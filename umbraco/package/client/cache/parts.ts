@@ -37,6 +37,10 @@ export class DashboardPart extends UmbLitElement {
         border-top: 1px solid var(--uui-color-divider);
       }
 
+      td > div {
+        overflow-wrap: anywhere;
+      }
+
       uui-tag,
       time {
         white-space: nowrap;
