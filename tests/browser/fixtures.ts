@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { startStack, type Stack } from '#scripts/stack.ts';
+import { collectPageErrors } from '../page-errors.ts';
 
 export const PLAIN_PICTURE = {
   contentType: 'image/svg+xml',
@@ -27,10 +28,7 @@ export const test = base.extend<{ problems: string[] }, { stack: Stack }>({
   problems: async ({ page }, use) => {
     const problems: string[] = [];
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
-    page.on('pageerror', ({ message }) => {
-      // Chromium says so itself, even with JavaScript off, when a link leads to a file or another site.
-      if (!/^Transition was (aborted|skipped)/.test(message)) problems.push(message);
-    });
+    collectPageErrors(page, problems);
     await use(problems);
   },
 });

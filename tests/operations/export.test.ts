@@ -6,6 +6,7 @@ import sharp from 'sharp';
 import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { findBrowser } from '#scripts/browser.ts';
 import { listen, savoyEdge, temporaryFolder } from './loopback.ts';
+import { collectPageErrors } from '../page-errors.ts';
 
 const TYPES = {
   '.html': 'text/html',
@@ -94,7 +95,7 @@ test('a browser on a plain file server follows redirects and filters, and its is
       return route.abort();
     },
   );
-  page.on('pageerror', (error) => problems.push(error.message));
+  collectPageErrors(page, problems);
   page.on('response', (response) => response.ok() || problems.push(response.url()));
 
   await page.goto(`${server.url}/savoypalacehotel/alojamento.html`, { waitUntil: 'commit' });
