@@ -76,6 +76,7 @@ const THINGS = [
   'img src=https://example.com/@.jpg',
   'img src=file:///@.png onerror=x()',
   'iframe src=https://www.youtube.com/embed/@',
+  'iframe src=https://www.youtube.com/embed/videoseries?list=PL0123456789@',
   'iframe src=javascript:@()',
   'video src=/media/a/@.mp4',
   'audio src=https://example.com/@.mp3',
