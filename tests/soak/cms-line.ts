@@ -1,8 +1,12 @@
 // What stands between the demo CMS and all who ask it: latency, and every fault but a lagging index.
 import type { DemoCms } from '#demo/cms/demo-cms.ts';
+import { demoId } from '#demo/content/ids.ts';
+import { DICTIONARY_PROPERTY } from '#src/cms/dictionary.ts';
 import { OUTLINES } from '#workers/freshness/catalogue/cms-reader.ts';
 import { TIME_IS_UP, type SimulatedClock } from './clock.ts';
 import { SETTINGS } from './pages.ts';
+
+const SHARED_PROPERTIES = `"id":"${demoId('shared')}","properties":{`;
 
 interface LineFaults {
   down?: boolean;
@@ -37,6 +41,8 @@ export class CmsLine {
   intercept: (url: string) => Response | undefined = () => undefined;
   /** Repeats an answer until `forget()`, for a run that says whenever the CMS may have changed. */
   remembers = false;
+  /** What the Umbraco package adds to the shared root. It changes no date. */
+  dictionary: Record<string, string> | undefined;
   readonly #replies = new Map<string, Promise<Reply>>();
   readonly #cms: () => DemoCms;
   readonly #clock: SimulatedClock;
@@ -95,7 +101,10 @@ export class CmsLine {
     const known = this.remembers && this.#replies.get(key);
     if (known) return known;
     const asked = this.#send(url, headers).then(async (response): Promise<Reply> => {
-      const body = await response.text();
+      const text = await response.text();
+      const labels = `"${DICTIONARY_PROPERTY}":${JSON.stringify(this.dictionary)},`;
+      const adds = this.dictionary && !/[?&]fields=|\/content\?/.test(url);
+      const body = adds ? text.replace(SHARED_PROPERTIES, (start) => start + labels) : text;
       response.headers.set('Content-Length', `${body.length}`);
       return { status: response.status, headers: response.headers, body };
     });

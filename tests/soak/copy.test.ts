@@ -268,6 +268,17 @@ test('while search fails, changes go live and the sitemap follows', async () => 
   });
 });
 
+test('a Dictionary label with no webhook reaches the page and the copy', async () => {
+  const { world, clock, line, read } = await started({ dictionary: true });
+  await read(OCEAN);
+  world.webhookDelays = [];
+  world.saveDictionary({ 'header.book': 'Come and stay' });
+  await clock.advance(2 * MINUTE);
+  expect(await read(OCEAN)).toMatch(/^200 EXPIRED.*Come and stay/s);
+  line.faults = { down: true };
+  expect(await read(NEXT_HOME)).toMatch(/^200 copy.*Come and stay/s);
+});
+
 test('a publish with no webhook is pending until it is found, and then until its repeat', async () => {
   const { world, clock, publish, stateOf } = await started();
   world.webhookDelays = [];

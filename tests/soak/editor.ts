@@ -24,6 +24,7 @@ export const ACTIONS = [
     'describePicture',
     'menu',
     'redate',
+    'dictionary',
     'slug',
     'undo',
     'undo',
@@ -67,6 +68,7 @@ export class Editor {
     return { id, parentId, contentType, name: cultures[CULTURES[0]]!.name };
   });
   #undo: (() => unknown) | undefined;
+  #lastAction: Edit['action'] = 'edit';
   #edits = 0;
 
   constructor(world: World) {
@@ -84,6 +86,11 @@ export class Editor {
     return pick(pages, subject).id;
   }
 
+  /** The kind of change that an edit makes: an undo is of the kind that it undoes. */
+  resolve({ action }: Edit) {
+    return action === 'undo' && this.#undo ? this.#lastAction : action;
+  }
+
   /** Says whether the CMS took it. */
   async apply(edit: Edit) {
     // A scheduled publish may have come meanwhile.
@@ -91,6 +98,7 @@ export class Editor {
     try {
       const undo = this.#undo;
       this.#undo = undefined;
+      this.#lastAction = edit.action;
       const { clock, line } = this.#world;
       const done = edit.action === 'undo' && undo ? undo() : this.#do(edit);
       line.forget();
@@ -206,6 +214,9 @@ export class Editor {
           properties: { labels },
         });
       }
+      case 'dictionary':
+        this.#undo = () => this.#world.saveDictionary({});
+        return this.#world.saveDictionary({ 'header.book': words });
       case 'replacePicture':
         return cms.media({
           id: pick(PICTURES, subject),

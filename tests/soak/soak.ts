@@ -111,9 +111,10 @@ const scenario = fc.record({
 
 type Scenario = typeof scenario extends fc.Arbitrary<infer Value> ? Value : never;
 
-/** How long it may be until a comparison can see an action: the media library is only swept. */
+/** How long it may be until a comparison can see an action: only a sweep reads media and the Dictionary. */
 const UNSEEN_MS = {
   schedule: 5000,
+  dictionary: 60_000,
   ...{ replacePicture: 60_000, deletePicture: 60_000, describePicture: 60_000 },
 };
 
@@ -123,7 +124,7 @@ interface PlayOptions extends WorldOptions {
 }
 
 export async function play({ cms, rounds }: Scenario, options: PlayOptions, tally = emptyTally()) {
-  const world = await World.start({ ...options, cms, quick: true });
+  const world = await World.start({ ...options, cms, dictionary: true, quick: true });
   const { clock } = world;
   const began = clock.now();
   const editor = new Editor(world);
@@ -153,7 +154,7 @@ export async function play({ cms, rounds }: Scenario, options: PlayOptions, tall
         await clock.advance(0);
       }
       world.webhookDelays = WEBHOOKS[webhook];
-      watch.cmsChanges(UNSEEN_MS[edit.action]);
+      watch.cmsChanges(UNSEEN_MS[editor.resolve(edit)]);
       tally.actions += Number(await editor.apply(edit));
       tally.faults += [
         fault !== 'none' && fault !== 'mended',

@@ -27,6 +27,8 @@ const never = new Promise<never>(() => undefined);
 
 export interface WorldOptions {
   cms?: DemoCmsOptions;
+  /** The CMS has the Umbraco package, and so gives its Dictionary. */
+  dictionary?: boolean;
   ports?: Partial<Ports>;
   sweeps?: boolean;
   checksRenders?: boolean;
@@ -94,6 +96,7 @@ export class World {
       deliver: async (request) => world.#deliver(request),
       ...options.cms,
     });
+    if (options.dictionary) world.line.dictionary = {};
     world.lag(0);
     world.restart();
     await clock.finish(world.engine.sweep());
@@ -160,6 +163,13 @@ export class World {
     this.cms.faults({ indexLagMs });
     this.line.remembers = Boolean(this.#options.quick) && !indexLagMs;
     this.line.forget();
+  }
+
+  /** Its webhook names no content item. */
+  saveDictionary(labels: Record<string, string>) {
+    this.line.dictionary = labels;
+    for (const delay of this.webhookDelays)
+      this.clock.setTimeout(() => this.engine.addHints([{ kind: 'other' }]), delay);
   }
 
   /** When the engine's last whole comparison began. */
