@@ -87,7 +87,7 @@ test('any stock query gets the same answer from the copy as from the CMS', async
 });
 
 test('a page from the copy is stored for ten seconds, and a draft is never in it', async () => {
-  const { world, clock, cms, line, read } = await started();
+  const { clock, cms, line, read } = await started();
   cms.save({ id: OCEAN_ID, culture: 'en-GB', properties: { summary: 'Only a draft' } });
   await clock.advance(MINUTE);
   line.faults = { down: true };
