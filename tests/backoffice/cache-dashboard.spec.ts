@@ -70,6 +70,9 @@ test('a hotel’s editor sees and purges that hotel, and is refused another', as
     ['POST', 'cache/purge/hotel/gardens'],
   ])
     expect((await askPackage(page, path, method)).status, path).toBe(403);
+  const form = { documentType: crypto.randomUUID(), culture: 'en-GB', values: {} };
+  for (const place of [{ id: OTHER_PAGE }, { id: OWN_PAGE, parent: OTHER_PAGE }])
+    expect((await askPackage(page, 'page-view', 'POST', { ...form, ...place })).status).toBe(403);
   expect((await askPackage(page, `cache/purge/page/${OWN_PAGE}`, 'POST')).body).toMatchObject({
     change: expect.any(Number),
   });

@@ -75,17 +75,18 @@ export async function cacheStatus(stack: Stack) {
 }
 
 /** Asks one of the package's controllers as whoever is signed in, as its scripts do. */
-export function askPackage(page: Page, path: string, method = 'GET') {
+export function askPackage(page: Page, path: string, method = 'GET', body?: object) {
   return page.evaluate(
-    async ([path, method]) => {
-      const headers = { Authorization: 'Bearer [redacted]' };
+    async ([path, method, body]) => {
+      const headers = { Authorization: 'Bearer [redacted]', 'Content-Type': 'application/json' };
       const response = await fetch(`/umbraco/management/api/v1/savoy-edge/${path}`, {
         method,
         headers,
+        body,
       });
       return { status: response.status, body: await response.json().catch(() => undefined) };
     },
-    [path, method],
+    [path, method, body && JSON.stringify(body)],
   );
 }
 
