@@ -61,5 +61,5 @@ input, textarea { display: block; width: 100%; padding: 0.5rem 0.7rem; font: inh
 .actions a { margin-left: auto; font-weight: 600; }
 button { padding: 0.6rem 1.5rem; font: inherit; font-weight: 600; color: var(--navy); background: var(--card);
   border: 1px solid var(--navy); border-radius: 6px; cursor: pointer; }
-button:first-child { color: #fff; background: var(--navy); }
+button:first-of-type { color: #fff; background: var(--navy); }
 `;
