@@ -146,7 +146,7 @@ test('the page has each device’s width, and its footer leads to the site root'
     await page.getByRole('button', { name }).click();
     await expect.poll(() => frame.evaluate(() => innerWidth)).toBe(width);
   }
-  await frame.getByRole('contentinfo').click({ position: { x: 10, y: 10 } });
+  await frame.getByRole('contentinfo').locator('a[href^="mailto:"]').click();
   await expect(page).toHaveURL(new RegExp(`id=${demoId('savoy-palace')}`));
 });
 
