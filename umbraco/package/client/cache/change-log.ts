@@ -7,7 +7,7 @@ import { HAPPENINGS } from './words.ts';
 const SUBJECTS_SHOWN = 4;
 
 @customElement('savoy-change-log')
-export class ChangeLogElement extends DashboardPart {
+class ChangeLogElement extends DashboardPart {
   @property({ attribute: false }) changes: Change[] = [];
   @property({ attribute: false }) hotels: Hotel[] = [];
 

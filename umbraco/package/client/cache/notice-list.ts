@@ -12,7 +12,7 @@ import type { Hotel, HotelNotices, Notice } from './answers.ts';
 import { DashboardPart, documentLink } from './parts.ts';
 
 @customElement('savoy-notice-list')
-export class NoticeListElement extends DashboardPart {
+class NoticeListElement extends DashboardPart {
   @property({ attribute: false }) hotels: Hotel[] = [];
   @state() private chosen: string | undefined;
   readonly #report = new Poller<HotelNotices>(this);

@@ -16,7 +16,7 @@ import { DashboardPart } from './parts.ts';
 const REFUSALS: Record<number, string> = { 403: 'refused', 409: 'noPage' };
 
 @customElement('savoy-purge-box')
-export class PurgeBoxElement extends DashboardPart {
+class PurgeBoxElement extends DashboardPart {
   @property({ attribute: false }) hotels: Hotel[] = [];
   @property({ type: Boolean }) mayPurgeAll = false;
   @state() private page: string | undefined;
