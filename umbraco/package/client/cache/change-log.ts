@@ -61,3 +61,9 @@ class ChangeLogElement extends DashboardPart {
       <div><small>${state}</small></div>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'savoy-change-log': ChangeLogElement;
+  }
+}

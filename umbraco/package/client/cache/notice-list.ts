@@ -72,3 +72,9 @@ class NoticeListElement extends DashboardPart {
     </tr>`;
   }
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'savoy-notice-list': NoticeListElement;
+  }
+}

@@ -114,3 +114,9 @@ class PurgeBoxElement extends DashboardPart {
     `,
   ];
 }
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'savoy-purge-box': PurgeBoxElement;
+  }
+}
