@@ -76,10 +76,11 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
   const send: Stack['fetch'] = async (target, init) => {
     // Miniflare declares its own copies of the fetch types.
     const request = { redirect: 'manual', ...init } as never;
-    const response = (await worker.dispatchFetch(
-      new URL(target, url),
-      request,
-    )) as never as Response;
+    const dispatch = (): Promise<unknown> => worker.dispatchFetch(new URL(target, url), request);
+    const response = (await dispatch().catch((error: unknown) => {
+      if (wasHungUpOn(error)) return dispatch();
+      throw error;
+    })) as Response;
     // An unread body is cancelled when Miniflare's response is collected, or else holds up close().
     return new Response(response.body && (await response.arrayBuffer()), response);
   };
@@ -109,4 +110,11 @@ export async function startStack(options: StackOptions = {}): Promise<Stack> {
       images.close();
     },
   };
+}
+
+/** workerd closes a connection after a body that it refused unread, as the next request is sent on it. */
+function wasHungUpOn(error: unknown): boolean {
+  const cause = error instanceof Error && error.cause;
+  const code = cause instanceof Error && 'code' in cause && cause.code;
+  return code === 'EPIPE' || code === 'ECONNRESET' || code === 'UND_ERR_SOCKET';
 }

@@ -88,3 +88,10 @@ test('WEBHOOK_TOKEN stands in for a signature', async () => {
   await send(BODY, { Authorization: `Bearer ${stack.settings.WEBHOOK_TOKEN}` });
   await shows(SUITE, 'Told by a stock Umbraco');
 });
+
+test('a post that follows a body too large to read is answered', async () => {
+  for (let round = 0; round < 40; round++) {
+    expect((await send('x'.repeat(1_100_000), {})).status).toBe(413);
+    expect((await send(BODY, {})).status).toBe(401);
+  }
+});
