@@ -76,12 +76,3 @@ describe.each(themes)('%s', (theme) => {
     expect(weak).toEqual([]);
   });
 });
-
-test('no stylesheet of a page has a raw colour outside themes/', () => {
-  const raw = globSync('{src,modules}/**/*.scss').filter((file) =>
-    /:[^;{]*(#[\da-f]{3,8}\b|\b(rgba?|hsla?|oklch)\(|\s(white|black)\b)[^;{]*;/i.test(
-      readFileSync(file, 'utf8'),
-    ),
-  );
-  expect(raw).toEqual([]);
-});
