@@ -37,7 +37,8 @@ export async function send(
     method: 'POST',
     headers: { 'Content-Type': 'application/json' },
     body: JSON.stringify({ ...submission, recaptchaToken }),
-    signal: AbortSignal.timeout(REPLY_MS),
+    // Safari 15 has none, and waits.
+    signal: AbortSignal.timeout?.(REPLY_MS),
   });
   const reply: Reply = await response.json();
   if (!reply.message) throw new Error('The reply has no message.');
