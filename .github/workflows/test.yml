@@ -21,7 +21,12 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [npm test, npm run test:package, npm run test:umbraco, npm run test:backoffice]
+        command:
+          - npm test
+          - npm run test:browsers
+          - npm run test:package
+          - npm run test:umbraco
+          - npm run test:backoffice
     steps:
       - uses: actions/checkout@v4
       # The oldest Node that the project supports. Its scripts bring their own Node 24.
@@ -33,6 +38,9 @@ jobs:
         if: contains(matrix.command, 'umbraco') || contains(matrix.command, 'backoffice')
         with:
           dotnet-version: 10.0.x
+      # The runner has Firefox already.
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq xvfb webkit2gtk-driver
+        if: contains(matrix.command, 'browsers')
       - run: ${{ matrix.command }}
         env:
           BUILD_EVERY_ENVIRONMENT: 'true'
