@@ -154,7 +154,7 @@ export class CmsClient {
   ): Promise<Answer<v.InferOutput<Schema>>> {
     const signal = this.#signal;
     const ask = (): Promise<Answer<v.InferOutput<Schema>>> =>
-      askDelivery(this.#connection, request, schema, signal);
+      askDelivery(this.#connection, { ...request, repeats: !this.#preview }, schema, signal);
     const { fallback } = this.#connection;
     return fallback && !this.#preview ? fallback.read({ request, schema, signal, ask }) : ask();
   }

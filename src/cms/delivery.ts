@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { readLimited } from '../limited-body.ts';
 import { CmsError } from './errors.ts';
 import { parseWithLocalMedia } from './media-addresses.ts';
+import { parsedOnce } from './recent-answers.ts';
 
 export const MAX_ANSWER_BYTES = 8_000_000;
 
@@ -29,6 +30,8 @@ export interface DeliveryRequest {
   culture?: string;
   startItem?: string;
   preview?: boolean;
+  /** The same answer is likely to come again soon, as a render's does. */
+  repeats?: boolean;
 }
 
 export interface Moved {
@@ -67,7 +70,11 @@ export async function askDelivery<Schema extends v.GenericSchema>(
     throw new CmsError('outage', `The CMS ${reason} (${what}).`, { cause });
   });
   const { status } = response;
-  if (status === 200) return { kind: 'found', value: parseAnswer(schema, body, what, connection) };
+  if (status === 200) {
+    const parse = (): v.InferOutput<Schema> => parseAnswer(schema, body, what, connection);
+    const parser = [schema, connection.mediaBases?.join()];
+    return { kind: 'found', value: request.repeats ? parsedOnce(body, parser, parse) : parse() };
+  }
   if (status === 404 && body.includes('Start-Item could not be found')) throw noSuchRoot(request);
   // Umbraco's own 404 is empty. One with a page in it is a proxy's, and says nothing of content.
   if (status === 204 || (status === 404 && !body.trim())) return { kind: 'missing' };

@@ -13,7 +13,7 @@ export interface References {
 
 const MEDIA_IN_MARKUP = /(?:src|href)="([^"]*\/media\/[^"]+)"/g;
 
-/** By the parsed answer, which lives for one render. */
+/** By the parsed answer, which never changes. */
 const known = new WeakMap<Item, References>();
 
 export function referencesOf(item: Item): References {

@@ -90,21 +90,40 @@ async function note(
     report.listings.push({ root, culture, query, total: value.total, ids });
   }
   const fields = new URLSearchParams(query).get('fields');
+  const asked = `${culture} ${fields}`;
+  let seen = known.get(value);
+  if (seen?.asked !== asked) {
+    seen = { asked, sightings: await sightingsOf(items, culture, fields) };
+    known.set(value, seen);
+  }
+  report.sightings.push(...seen.sightings);
+}
+
+/** By the parsed answer, which renders share while the CMS sends the same text. */
+const known = new WeakMap<object, { asked: string; sightings: SeenItem[] }>();
+
+async function sightingsOf(
+  items: Item[],
+  culture: string,
+  fields: string | null,
+): Promise<SeenItem[]> {
+  const sightings: SeenItem[] = [];
   for (const item of items) {
     const outline = outlineOf(item, culture);
     if (!outline) continue;
     if (fields === NO_PROPERTIES || fields === MENU_PROPERTIES) {
       const menu = fields === MENU_PROPERTIES ? JSON.stringify(item.properties) : undefined;
-      report.sightings.push({ ...outline, updateDate: undefined, menu });
+      sightings.push({ ...outline, updateDate: undefined, menu });
       continue;
     }
     const hash = fields === null ? (await bodyOf(item)).hash : undefined;
-    report.sightings.push({ ...outline, hash, paths: pathsOf(item) });
+    sightings.push({ ...outline, hash, paths: pathsOf(item) });
     for (const picked of referencesOf(item).pages) {
       const seen = outlineOf(picked, culture);
-      if (seen) report.sightings.push(seen);
+      if (seen) sightings.push(seen);
     }
   }
+  return sightings;
 }
 
 /** Nothing unless the answer is a redirect to one of our sites. */
