@@ -147,7 +147,7 @@ export class Enquiries extends DurableObject<Env> {
   /** Or else a copy might be left behind, and come back. */
   async #gatherToDelete(): Promise<void> {
     const problem = await this.#gather();
-    if (problem) throw new Error(`Nothing was deleted, as a move is unfinished: ${problem}`);
+    if (problem) throw new Error(`Nothing was deleted, as a move is unfinished (${problem}).`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { readLimited } from '#src/limited-body.ts';
+import { messageOf } from '#src/log.ts';
 import type { Routes } from '#workers/runtime/visit.ts';
 import { operatorsOnly } from '../access.ts';
 import { consolePage } from '../console-page.ts';
@@ -57,7 +58,8 @@ export const routes = new Hono<Routes>()
     const body = new TextDecoder().decode(await readLimited(request, MAX_FORM_BYTES));
     const email = addressIn(new URLSearchParams(body).get('email'));
     if (!email?.includes('@')) return said('Nothing was erased', 'Give an email address.', 400);
-    const count = await enquiriesOf(ctx).erase(email);
+    const count = await enquiriesOf(ctx).erase(email).catch(undeleted);
+    if (count instanceof Response) return count;
     log('info', 'enquiries.erased', { count });
     const erased = count === 1 ? '1 enquiry was erased' : `${count} enquiries were erased`;
     return said(erased, 'Copies that were emailed are still in their recipients’ mailboxes.');
@@ -76,7 +78,9 @@ export const routes = new Hono<Routes>()
   })
   .post(`${ONE}/delete`, operatorsOnly, async (c) => {
     const id = Number(c.req.param('id'));
-    if (!(await enquiriesOf(c.env.ctx).remove(id))) return missing();
+    const found = await enquiriesOf(c.env.ctx).remove(id).catch(undeleted);
+    if (found instanceof Response) return found;
+    if (!found) return missing();
     c.env.log('info', 'enquiry.deleted', { enquiry: id });
     return c.redirect(CONSOLE_PATH, 303);
   });
@@ -98,6 +102,10 @@ function addressIn(typed: string | null): string | undefined {
 
 function missing(): Promise<Response> {
   return said('No such enquiry', 'It has been deleted, or never was.', 404);
+}
+
+function undeleted(error: unknown): Promise<Response> {
+  return said('The deletion failed', `${messageOf(error)} Try again in a minute.`, 503);
 }
 
 function said(title: string, words: string, status = 200): Promise<Response> {
