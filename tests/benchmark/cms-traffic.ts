@@ -1,4 +1,7 @@
+import { readSitemap } from '#scripts/remote/sitemaps.ts';
+import { WorkerClient } from '#scripts/remote/worker-client.ts';
 import { startStack } from '#scripts/stack.ts';
+import { siteByKey } from '#src/sites/addresses.ts';
 import type { Figure } from './figures.ts';
 import { replayingCms } from './replaying-cms.ts';
 import { HOME } from './throughput.ts';
@@ -25,7 +28,25 @@ export async function traffic(): Promise<Figure[]> {
       samples: rounds,
     });
   }
+  figures.push(await wholeHotel(stack, cms));
   await stack.close();
   cms.close();
   return figures;
+}
+
+/** From an empty cache, a page at a time. */
+async function wholeHotel(stack, cms): Promise<Figure> {
+  const site = siteByKey('savoy-palace');
+  const { pages } = await readSitemap(new WorkerClient(stack.url, {}), site);
+  await stack.restart();
+  const crawl = async () => {
+    for (const url of pages) await stack.fetch(url);
+  };
+  const each = (await cms.record(crawl, { holdMs: 0 })).flat().length / pages.length;
+  return {
+    measure: `CMS reads for each of a hotel’s ${pages.length} pages`,
+    value: each.toFixed(1),
+    target: '2 or fewer',
+    met: each <= 2,
+  };
 }

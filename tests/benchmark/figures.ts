@@ -13,6 +13,16 @@ export function median(values: number[]) {
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
+export function percentile(values: number[], rank: number) {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1];
+}
+
+/** The median, and the least and the most: "12 (9–15)". */
+export function spread(values: number[]) {
+  const [middle, least, most] = [median(values), Math.min(...values), Math.max(...values)];
+  return `${middle.toFixed(0)} (${least.toFixed(0)}–${most.toFixed(0)})`;
+}
+
 /** Takes turns, so that a change in the machine's speed falls on every contender alike. */
 export async function interleaved(
   rounds: number,

@@ -1,54 +1,19 @@
-import { chromium } from '@playwright/test';
 import lighthouse from 'lighthouse';
 import { writeFileSync } from 'node:fs';
-import { ensureBrowser } from '#scripts/browser.ts';
-import { claimPort } from '#scripts/stack/ports.ts';
-import { median, type Figure } from './figures.ts';
-import { productionEdge } from './production-edge.ts';
-import { HOME } from './throughput.ts';
+import { median, spread, type Figure } from './figures.ts';
+import { SITE, withPhone } from './phone.ts';
 
-const SITE = `https://www.savoysignature.com${HOME}`;
 const PAGES = { home: '', 'rooms list': '/rooms', room: '/rooms/ocean-suite' };
 const CATEGORIES = { performance: 99, accessibility: 100, 'best-practices': 100, seo: 100 };
 const RUNS = 3;
 
-const INTERACTIONS = {
-  menu: (page) =>
-    page.locator('[data-module="header"]').getByRole('button', { name: /menu/i }).first().click(),
-  slider: (page) =>
-    page.locator('[data-module="heroSlider"]').getByRole('button', { name: /next/i }).click(),
-  'booking bar': (page) => page.locator('[data-module="bookingBar"] summary').first().click(),
-};
-
-export async function guest({ folder }): Promise<Figure[]> {
-  const edge = await productionEdge();
-  const port = await claimPort(0);
-  const browser = await chromium.launch({
-    executablePath: ensureBrowser(),
-    args: [...edge.browserArgs, `--remote-debugging-port=${port}`],
-  });
-  try {
+export function guest({ folder }): Promise<Figure[]> {
+  return withPhone(async ({ debuggingPort }) => {
     const figures = [];
     for (const [name, path] of Object.entries(PAGES))
-      figures.push(...(await audit(name, SITE + path, port, folder)));
-    for (const [name, interact] of Object.entries(INTERACTIONS)) {
-      const samples = { 4: [], 2: [] };
-      for (let run = 0; run < RUNS; run++) {
-        for (const rate of [4, 2]) samples[rate].push(await slowestEvent(browser, interact, rate));
-      }
-      figures.push({
-        measure: `INP, ${name}`,
-        value: `${median(samples[4])} ms (${median(samples[2])} ms at half the slowdown)`,
-        target: 'under 100 ms',
-        met: median(samples[4]) < 100,
-        samples,
-      });
-    }
+      figures.push(...(await audit(name, SITE + path, debuggingPort, folder)));
     return figures;
-  } finally {
-    await browser.close();
-    await edge.close();
-  }
+  });
 }
 
 async function audit(name, url, port, folder): Promise<Figure[]> {
@@ -68,7 +33,7 @@ async function audit(name, url, port, folder): Promise<Figure[]> {
   return [
     {
       measure: `Lighthouse mobile, ${name}`,
-      value: scores.join(' / '),
+      value: `${scores.join(' / ')}; performance ${spread(runs.map((run) => 100 * run.categories.performance.score))}`,
       target: wanted.join(' / '),
       met: scores.every((score, index) => score >= wanted[index]),
     },
@@ -87,32 +52,4 @@ async function audit(name, url, port, folder): Promise<Figure[]> {
       samples: cls,
     },
   ];
-}
-
-/** On a phone's screen. Lighthouse slows the CPU four times, which presumes a fast desktop. */
-async function slowestEvent(browser, interact, rate) {
-  const page = await browser.newPage({
-    viewport: { width: 412, height: 823 },
-    isMobile: true,
-    hasTouch: true,
-  });
-  await page.goto(SITE);
-  await page.waitForFunction(() => !document.querySelector('astro-island[ssr]'));
-  // Astro clears `ssr` before React has finished.
-  await page.evaluate(() => new Promise((idle) => requestIdleCallback(idle)));
-  await page.waitForTimeout(500);
-  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate });
-  await page.evaluate(() => {
-    // The browser reports no event shorter than this.
-    window.slowest = 16;
-    new PerformanceObserver((list) => {
-      for (const { interactionId, duration } of list.getEntries())
-        if (interactionId) window.slowest = Math.max(window.slowest, duration);
-    }).observe({ type: 'event', durationThreshold: 16 });
-  });
-  await interact(page);
-  await page.waitForTimeout(1000);
-  const slowest = await page.evaluate(() => window.slowest);
-  await page.close();
-  return slowest;
 }

@@ -6,10 +6,16 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createSecureServer } from 'node:http2';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { brotliCompressSync, constants } from 'node:zlib';
 import { startStack } from '#scripts/stack.ts';
 
 const HOP_HEADERS = /^(connection|keep-alive|transfer-encoding|content-(length|encoding)|mf-)/;
+
+/** Lighthouse's slow 4G. It is applied here, because the browser's own throttle spares a prefetch. */
+const SLOW_LINE = { latencyMs: 150, bytesPerMs: 200 };
+/** Where the peer's page is, on every host, so that it shares our styles, fonts and pictures. */
+export const PEER_PATH = '/peer';
 
 export async function productionEdge() {
   const stack = await startStack({
@@ -18,8 +24,13 @@ export async function productionEdge() {
   });
   // Kept, as an edge keeps them, so that the browser has the machine to itself when it is measured.
   const answers = new Map();
+  const options = { slow: false, peer: undefined };
   async function answer(url, accept) {
-    const response = await stack.fetch(url, { headers: { accept } });
+    const { pathname } = new URL(url);
+    const response =
+      pathname === PEER_PATH || pathname.startsWith('/_next/')
+        ? await fetch(new URL(pathname, options.peer))
+        : await stack.fetch(url, { headers: { accept } });
     const headers = Object.fromEntries(
       [...response.headers].filter(([name]) => !HOP_HEADERS.test(name)),
     );
@@ -37,11 +48,14 @@ export async function productionEdge() {
       const { accept = '*/*' } = request.headers;
       if (!answers.has(url + accept)) answers.set(url + accept, answer(url, accept));
       const { status, headers, body } = await answers.get(url + accept);
+      if (options.slow) await sleep(SLOW_LINE.latencyMs + body.length / SLOW_LINE.bytesPerMs);
       response.writeHead(status, headers).end(body);
     },
   );
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
+    options,
+    fetch: stack.fetch,
     /** Every host resolves to this server, so the browser can reach nothing else. */
     browserArgs: [
       `--host-resolver-rules=MAP * 127.0.0.1:${server.address().port}`,

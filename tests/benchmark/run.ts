@@ -7,10 +7,14 @@ import { contentCopy } from './content-copy.ts';
 import { firstPictures } from './first-pictures.ts';
 import { guest } from './guest.ts';
 import { hitRatio } from './hit-ratio.ts';
+import { interactions } from './interactions.ts';
+import { nextPage } from './next-page.ts';
+import { pageLoad } from './page-load.ts';
 import { publishLatency } from './publish-latency.ts';
 import { scale } from './scale.ts';
 import { storm } from './storm.ts';
 import { hit, startup, uncached } from './throughput.ts';
+import { umbraco } from './umbraco.ts';
 
 const PARTS = {
   uncached,
@@ -18,7 +22,11 @@ const PARTS = {
   startup,
   traffic,
   guest,
+  pageLoad,
+  nextPage,
+  interactions,
   publishLatency,
+  umbraco,
   hitRatio,
   scale,
   contentCopy,
@@ -33,7 +41,7 @@ const {
 } = new Command('npm run bench --')
   .option(
     '--peer <url>',
-    'a server on loopback that renders the same home page from the same reads',
+    'in place of Next.js, a server on loopback that renders the same home page from the same reads',
   )
   .addOption(
     new Option('--only <parts...>', 'run only these')

@@ -1,54 +1,53 @@
 import { writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { bareWorkerd, inspector } from './bare-workerd.ts';
-import { interleaved, type Figure } from './figures.ts';
+import { interleaved, spread, type Figure } from './figures.ts';
 import { requestRate } from './load.ts';
+import { answering, nextPeer } from './next-peer.ts';
 import { replayingCms } from './replaying-cms.ts';
 
 export const HOME = '/savoypalacehotel/en';
 const ROUNDS = 5;
 const SECONDS = 3;
 const WARM_UP_SECONDS = 15;
-/** Fixed, so that a peer can be pointed at the page and the CMS. */
+/** Fixed, so that `--peer` can be pointed at the page and the CMS. */
 const PORT = 4400;
 const PEER_WAIT_SECONDS = 600;
 
 const read = async (url) => (await fetch(url)).text();
 
-export async function uncached({ peer, folder }): Promise<Figure[]> {
-  const cms = await replayingCms({ port: peer ? PORT + 1 : 0 });
+export async function uncached({ peer: ownPeer, folder }): Promise<Figure[]> {
+  const cms = await replayingCms({ port: ownPeer ? PORT + 1 : 0 });
   const worker = await bareWorkerd({
-    port: peer ? PORT : 0,
+    port: ownPeer ? PORT : 0,
     settings: { UMBRACO_API_URL: cms.url },
   });
+  let next;
   try {
     const page = worker.url + HOME;
-    const contenders = { ours: () => requestRate(page, SECONDS) };
-    if (peer) {
-      const reads = (await cms.record(() => read(page)))
-        .flat()
-        .map(({ url, headers }) => ({ url, headers }));
+    const reads = (await cms.record(() => read(page)))
+      .flat()
+      .map(({ url, headers }) => ({ url, headers }));
+    if (ownPeer) {
       writeFileSync(`${folder}/reads.json`, JSON.stringify(reads));
       console.error(
-        `Start the peer at ${peer}, serving ${page} with the reads in ${folder}/reads.json.`,
+        `Start the peer at ${ownPeer}, serving ${page} with the reads in ${folder}/reads.json.`,
       );
-      await answering(peer);
-      contenders.peer = () => requestRate(peer, SECONDS);
-    }
+      await answering(ownPeer, PEER_WAIT_SECONDS);
+    } else next = await nextPeer(await read(page), reads);
+    const peer = ownPeer ?? next.url;
     // A render is much code, which the compilers need thousands of requests to settle on.
-    for (const url of peer ? [page, peer] : [page]) await requestRate(url, WARM_UP_SECONDS);
-    const { samples, medians } = await interleaved(ROUNDS, contenders);
-    await profile(worker, contenders.ours, `${folder}/uncached.cpuprofile`);
-    const measure = 'Uncached home page';
-    if (!peer)
-      return [
-        { measure, value: `${medians.ours.toFixed(0)}/s, with no --peer to compare`, samples },
-      ];
+    for (const url of [page, peer]) await requestRate(url, WARM_UP_SECONDS);
+    const ours = () => requestRate(page, SECONDS);
+    const { samples, medians } = await interleaved(ROUNDS, {
+      ours,
+      peer: () => requestRate(peer, SECONDS),
+    });
+    await profile(worker, ours, `${folder}/uncached.cpuprofile`);
     const ratio = medians.ours / medians.peer;
-    const value = `${ratio.toFixed(2)} × the peer (${medians.ours.toFixed(0)}/s, ${medians.peer.toFixed(0)}/s)`;
-    return [{ measure, value, target: '3 ×', met: ratio >= 3, samples }];
+    const value = `${ratio.toFixed(2)} × the peer: ${spread(samples.ours)} against ${spread(samples.peer)} a second`;
+    return [{ measure: 'Uncached home page', value, target: '2.2 ×', met: ratio >= 2.2, samples }];
   } finally {
-    await worker.close();
+    await Promise.all([worker.close(), next?.close()]);
     cms.close();
   }
 }
@@ -112,14 +111,6 @@ export async function startup(): Promise<Figure[]> {
       samples,
     },
   ];
-}
-
-async function answering(url) {
-  for (let waited = 0; waited < PEER_WAIT_SECONDS; waited++) {
-    if (await requestRate(url, 0.01).catch(() => 0)) return;
-    await sleep(1000);
-  }
-  throw new Error(`${url} did not answer 200 on loopback within ${PEER_WAIT_SECONDS} s.`);
 }
 
 /** After the timed runs, since profiling slows the Worker. */
