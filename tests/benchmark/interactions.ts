@@ -14,7 +14,7 @@ const INTERACTIONS = {
   slider: (page) => button(page, 'heroSlider', 'Next').tap(),
   async calendar(page) {
     await button(page, 'bookingBar', /Calendar, Arrival/).tap();
-    await page.locator('calendar-month[offset="1"]').getByRole('button', { name: /^15 / }).tap();
+    await page.locator('calendar-month').last().getByRole('button', { name: /^15 / }).tap();
   },
 };
 

@@ -57,7 +57,9 @@ mkdirSync(folder, { recursive: true });
 const figures = [];
 for (const part of only) {
   console.error(`Measuring: ${part}`);
-  figures.push(...(await PARTS[part]({ peer, folder })));
+  const measured = await PARTS[part]({ peer, folder });
+  for (const { measure, value } of measured) console.error(`  ${measure}: ${value}`);
+  figures.push(...measured);
 }
 
 const machine = `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`;
