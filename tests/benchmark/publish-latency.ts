@@ -4,7 +4,7 @@ import { demoId } from '#demo/content/ids.ts';
 import { median, millisecondsOf, percentile, type Figure } from './figures.ts';
 import { publishedSite } from './published-site.ts';
 
-export const ROOM = '/savoypalacehotel/en/rooms/ocean-suite';
+const ROOM = '/savoypalacehotel/en/rooms/ocean-suite';
 /** Each Worker has a bucket of its own, which these publishes and their repeats do not empty. */
 const WORKERS = 3;
 const PUBLISHES = 20;
