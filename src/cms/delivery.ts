@@ -71,9 +71,8 @@ export async function askDelivery<Schema extends v.GenericSchema>(
   });
   const { status } = response;
   if (status === 200) {
-    const parse = (): v.InferOutput<Schema> => parseAnswer(schema, body, what, connection);
-    const parser = [schema, connection.mediaBases?.join()];
-    return { kind: 'found', value: request.repeats ? parsedOnce(body, parser, parse) : parse() };
+    const parse = request.repeats ? parseRepeatedAnswer : parseAnswer;
+    return { kind: 'found', value: parse(schema, body, what, connection) };
   }
   if (status === 404 && body.includes('Start-Item could not be found')) throw noSuchRoot(request);
   // Umbraco's own 404 is empty. One with a page in it is a proxy's, and says nothing of content.
@@ -138,6 +137,12 @@ function movedTo(headers: Headers): Moved | undefined {
   const startItem = { id, path: headers.get('location-start-item-path') ?? '' };
   return { kind: 'moved', route: { path, startItem } };
 }
+
+/** Renders share the value, so none may change it. */
+export const parseRepeatedAnswer: typeof parseAnswer = (schema, body, what, connection) =>
+  parsedOnce(body, [schema, connection?.mediaBases?.join()], () =>
+    parseAnswer(schema, body, what, connection),
+  );
 
 export function parseAnswer<Schema extends v.GenericSchema>(
   schema: Schema,

@@ -1,7 +1,7 @@
 // Answers a client's reads from the content copy when the CMS fails.
 import type * as v from 'valibot';
 import type { Answer, DeliveryRequest, FallibleRead, Fallback } from '#src/cms/delivery.ts';
-import { noSuchRoot, parseAnswer } from '#src/cms/delivery.ts';
+import { noSuchRoot, parseRepeatedAnswer } from '#src/cms/delivery.ts';
 import { CmsError } from '#src/cms/errors.ts';
 import { messageOf } from '#src/log.ts';
 import type { CopyAnswer } from '../freshness/copy/answer-request.ts';
@@ -113,6 +113,9 @@ export class CopyFallback implements Fallback {
     this.reason ??= reason;
     if (answer.kind === 'no-root') throw noSuchRoot(request);
     if (answer.kind !== 'found') return answer.kind === 'moved' ? answer : { kind: 'missing' };
-    return { kind: 'found', value: parseAnswer(schema, answer.json, `GET ${request.path}`) };
+    return {
+      kind: 'found',
+      value: parseRepeatedAnswer(schema, answer.json, `GET ${request.path}`),
+    };
   }
 }
