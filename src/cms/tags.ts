@@ -19,6 +19,9 @@ export const ALL_TAG = 'all';
 /** On every stored file and on no page, for a change to a file whose path is not known. */
 export const FILES_TAG = 'files';
 
+/** On whatever the content copy made. It may leave out an item, and so lack that item's tag. */
+export const COPY_TAG = 'copy';
+
 /** On a response whose fine tags did not fit. Every drop of an item or a file must include it. */
 export const OVERFLOW_TAG = 'overflow';
 
@@ -79,7 +82,8 @@ export class TagRecorder {
   header(): string {
     const tags = [...this.#coarse, ...[...this.#fine].sort()];
     const header = tags.join(',');
-    const fits = tags.length <= MAX_TAGS && header.length <= MAX_HEADER_LENGTH;
+    // One place is left for COPY_TAG.
+    const fits = tags.length < MAX_TAGS && header.length <= MAX_HEADER_LENGTH;
     return fits ? header : [...this.#coarse, OVERFLOW_TAG].join(',');
   }
 }

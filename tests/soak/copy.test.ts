@@ -254,6 +254,39 @@ test.each(['fails', 'hangs'] as const)(
   },
 );
 
+test.each([
+  ['it fails', (line) => line.broken.set(OCEAN_ID, 'fails')],
+  [
+    'the CMS fails just before giving it',
+    (line) => {
+      line.intercept = (url) => {
+        if (url.includes('expand=')) line.faults = { down: true };
+        return line.faults.down ? new Response(null, { status: 503 }) : undefined;
+      };
+    },
+  ],
+])(
+  'once a new room is live, no list or card from the copy lacks it, though %s',
+  async (_, fail) => {
+    const { world, clock, cms, line, read, publish, stateOf } = await started();
+    const pages = [`${HOME}/rooms`, NEXT_HOME];
+    cms.unpublish({ id: OCEAN_ID, culture: 'en-GB' });
+    await clock.advance(20_000);
+    fail(line);
+    publish(OCEAN_ID, {});
+    await clock.advance(20_000);
+    line.faults = { down: true };
+    for (const url of pages) expect(await read(url)).toMatch(/^200 copy(?!.*About Ocean)/s);
+
+    line.faults = {};
+    line.intercept = () => undefined;
+    line.broken.clear();
+    void world.engine.sweep();
+    while (stateOf(OCEAN_ID) !== 'live') await clock.advance(100);
+    for (const url of pages) expect(await read(url)).toContain('About Ocean');
+  },
+);
+
 test('while search fails, changes go live and the sitemap follows', async () => {
   const { world, clock, read, publish, stateOf } = await started();
   await read(SITEMAP);

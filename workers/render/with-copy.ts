@@ -1,3 +1,4 @@
+import { COPY_TAG } from '#src/cms/tags.ts';
 import { COPY_HEADER, COPY_SECONDS, shorten } from '../runtime/cache-headers.ts';
 import { CopyFallback, type CopySource, type FallbackOptions } from './copy-fallback.ts';
 import type { Renderer } from './renderer.ts';
@@ -31,7 +32,9 @@ export async function withCopy(
     return (await attempt({ instead: reason, strict: true })).response;
   shorten(response.headers, COPY_SECONDS);
   response.headers.set(COPY_HEADER, 'copy');
-  const page = /(?:^|,)url:[^:]*:([^,]*)/.exec(response.headers.get('cache-tag') ?? '')?.[1];
+  const tags = response.headers.get('cache-tag') ?? '';
+  response.headers.set('Cache-Tag', `${tags},${COPY_TAG}`);
+  const page = /(?:^|,)url:[^:]*:([^,]*)/.exec(tags)?.[1];
   renderer.log('warn', 'page.from-copy', { path: page, status: response.status, problem: reason });
   return response;
 }

@@ -1,6 +1,7 @@
 // Which tags a comparison drops. Nothing here reads or writes.
 import {
   ALL_TAG,
+  COPY_TAG,
   FILES_TAG,
   fileTag,
   indexTag,
@@ -89,6 +90,7 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
   const vanished = kind === 'removed' ? places : [];
   const path = servedPathOf(entry);
   const shown = [...(kind === 'removed' ? [] : [path]), parentPathOf(path), ''];
+  const copyCaughtUp = before.unread && !entry.unread;
   return {
     what: kind === 'links' && isSharedRoot(entry) ? 'labels' : kind,
     id: entry.id,
@@ -100,6 +102,7 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
       ...[...new Set(sites)].map((root) => invalidate(siteTag(root))),
       item,
       ...roots.filter(siteByKey).map((root) => invalidate(indexTag(root))),
+      ...(copyCaughtUp ? [invalidate(COPY_TAG)] : []),
       ...vanished.flatMap((place): Drop[] => {
         const address = pageAddressOf(place, place.path);
         return address ? [{ mode: 'purge', tag: urlTag(address.site, address.pathname) }] : [];

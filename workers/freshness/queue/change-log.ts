@@ -1,5 +1,5 @@
 // Changes, from when they are found until they are live.
-import { itemTag } from '#src/cms/tags.ts';
+import { COPY_TAG } from '#src/cms/tags.ts';
 import type { Ports } from '../ports.ts';
 import type { Change, Finding } from './change.ts';
 import { Drops } from './drops.ts';
@@ -72,9 +72,8 @@ export class ChangeLog {
       const freed = before.filter((id) => !unreadable.has(id));
       const stops = change.waits && !waits;
       if (!stops && freed.length === 0 && heldBy.length === before.length) continue;
-      // Their pages have been made from the copy meanwhile, which had their old properties.
-      const drops = freed.map((id) => ({ mode: 'invalidate', tag: itemTag(id) }) as const);
-      this.drops.add(change.id, drops);
+      // Pages have been made from the copy meanwhile, which had their old properties, or none.
+      if (freed.length > 0) this.drops.add(change.id, [{ mode: 'invalidate', tag: COPY_TAG }]);
       this.#advance({ ...change, heldBy, waits: change.waits && waits });
     }
   }
