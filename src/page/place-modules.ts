@@ -8,7 +8,7 @@ import { recordNotice } from '../notices/notice.ts';
 import type { PageContext } from './context.ts';
 import { readModules, type Module, type ReadModule } from './module.ts';
 
-export interface Place {
+export interface Placement {
   block: Element;
   /** Missing where the module is hidden. */
   module: ReadModule | undefined;
@@ -21,8 +21,8 @@ export function placeModules(
   modules: ReadonlyMap<string, Module>,
   page: PageContext,
   { item, opensPage }: { item?: string; opensPage: boolean },
-): Place[] {
-  const places: Place[] = [];
+): Placement[] {
+  const places: Placement[] = [];
   for (const block of blocks) {
     const opens =
       opensPage && /hero/i.test(block.contentType) && !places.some(({ module }) => module);
@@ -53,7 +53,7 @@ function chosenAnchor(
   return used;
 }
 
-function titleAnchor({ module }: Place, page: PageContext): string | undefined {
+function titleAnchor({ module }: Placement, page: PageContext): string | undefined {
   // A title of another kind has neither key.
   const title = module?.props.title as Partial<Heading> | undefined;
   // A link to the page already arrives at its h1.

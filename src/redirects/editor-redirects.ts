@@ -1,6 +1,6 @@
 // The entries that editors keep on a site root.
 import type { CmsClient } from '../cms/client.ts';
-import { CmsError } from '../cms/errors.ts';
+import { lacksRoot } from '../cms/errors.ts';
 import { readFields } from '../cms/fields/field.ts';
 import type { LinkBase } from '../cms/links.ts';
 import type { Site } from '../sites/site.ts';
@@ -57,7 +57,7 @@ export async function readEntries(
     const { redirects } = readFields(fields, root.value.properties, quietReading(base));
     return { rootId: root.value.id, entries: redirects };
   } catch (error) {
-    if (error instanceof CmsError && error.kind === 'start-item') return undefined;
+    if (lacksRoot(error)) return undefined;
     throw error;
   }
 }

@@ -1,7 +1,6 @@
 import type { Review } from '#src/page/page-type.ts';
+import { nightsBetween } from '#src/stores/days.ts';
 import { problems } from './OfferDetail.problems.ts';
-
-const DAY_MS = 86_400_000;
 
 type Windows = Record<'bookFrom' | 'bookUntil' | 'stayFrom' | 'stayUntil', string | undefined>;
 
@@ -17,7 +16,7 @@ export function reviewOffer(
   };
   // A night that has passed cannot be booked.
   const firstNight = stayFrom && stayFrom > today ? stayFrom : today;
-  const nights = stayUntil ? (Date.parse(stayUntil) - Date.parse(firstNight)) / DAY_MS + 1 : 0;
+  const nights = stayUntil ? nightsBetween(firstNight, stayUntil) + 1 : 0;
   return {
     bookUntil: closing(bookFrom, bookUntil),
     stayUntil: closing(stayFrom, stayUntil),

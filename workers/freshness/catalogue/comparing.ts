@@ -136,7 +136,7 @@ export class Comparing implements Lane {
       if (newVersion || overdue) copy.deleteStrays();
       if (readsAll) setFact(database, 'readAllAt', startedAt);
       feed.add(differences);
-      findings.push(...suspects.judge(after));
+      findings.push(...suspects.settle(after));
       const cause = newVersion ? 'start' : heard.length > 0 ? 'webhook' : 'sweep';
       const heardAt = heard[0]?.heardAt ?? startedAt;
       const { held = [], free = [] } = Object.groupBy(findings, ({ id = '' }) =>

@@ -3,7 +3,7 @@
 import type { Item, ItemList } from '#src/cms/answers.ts';
 import { MENU_PROPERTIES, NO_PROPERTIES } from '#src/cms/client.ts';
 import type { Answer, DeliveryRequest } from '#src/cms/delivery.ts';
-import { CmsError } from '#src/cms/errors.ts';
+import { lacksRoot } from '#src/cms/errors.ts';
 import { referencesOf } from '#src/cms/references.ts';
 import { placeOf } from '#src/cms/routes.ts';
 import { rootKey } from '#src/cms/tags.ts';
@@ -60,9 +60,7 @@ export class RenderRecorder {
     const report: RenderReport = { tags, keptMs, sightings: [], listings: [], vacancies: [] };
     for (const [read, request] of this.#reads) {
       const answer = await read.catch((error: unknown) =>
-        error instanceof CmsError && error.kind === 'start-item'
-          ? ({ kind: 'missing' } as const)
-          : undefined,
+        lacksRoot(error) ? ({ kind: 'missing' } as const) : undefined,
       );
       if (answer) await note(report, request, answer);
     }

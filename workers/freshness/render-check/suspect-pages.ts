@@ -25,12 +25,12 @@ export class SuspectPages {
     const tag = report.tags.find((each) => each.startsWith('url:'));
     if (!tag) return;
     const json = JSON.stringify(report);
-    if (this.#hasMoreThan(KEPT_WHOLE) || json.length > MAX_REPORT_LENGTH) this.condemn(tag);
+    if (this.#hasMoreThan(KEPT_WHOLE) || json.length > MAX_REPORT_LENGTH) this.markStale(tag);
     else this.#database.query('INSERT INTO doubts VALUES (?, ?)', tag, json);
   }
 
   /** The next comparison drops it, whatever it finds. */
-  condemn(pageTag: string): void {
+  markStale(pageTag: string): void {
     const tag = this.#hasMoreThan(KEPT_TAGS) ? ALL_TAG : pageTag;
     this.#database.query('DELETE FROM doubts WHERE tag = ?', tag);
     this.#database.query('INSERT INTO doubts VALUES (?, NULL)', tag);
@@ -40,8 +40,8 @@ export class SuspectPages {
     return this.#hasMoreThan(0);
   }
 
-  /** Settles every one, against a catalogue that has just been brought up to date. */
-  judge(entries: Entries): Finding[] {
+  /** Checks every one against a catalogue that has just been brought up to date. */
+  settle(entries: Entries): Finding[] {
     const suspects = this.#database.query<{ tag: string; report: string | null }>(
       'DELETE FROM doubts RETURNING tag, testimony AS report',
     );

@@ -47,7 +47,7 @@ export class Vacancies implements Lane {
     if (!database.query('SELECT 1 FROM vacancies LIMIT 1 OFFSET ?', MAX_WATCHED - 1)[0])
       database.query('INSERT INTO vacancies VALUES (?, ?, ?)', ...row, clock.now() + keptMs);
     // With no room, it may last only until the next sweep. A 404 expires by then anyway.
-    else if (keptMs > BRIEF_SECONDS * 1000) suspects.condemn(tag);
+    else if (keptMs > BRIEF_SECONDS * 1000) suspects.markStale(tag);
   }
 
   wantCheck(): void {
