@@ -9,7 +9,11 @@ const SLOWDOWN = 4;
 const button = (page, module, name) =>
   page.locator(`[data-module=${module}]`).getByRole('button', { name }).first();
 
+/** No script answers it, so it shows what the browser and the machine take by themselves. */
+const CONTROL = 'a tap on plain text';
+
 const INTERACTIONS = {
+  [CONTROL]: (page) => page.locator('h1').tap(),
   menu: (page) => button(page, 'header', 'Menu').tap(),
   slider: (page) => button(page, 'heroSlider', 'Next').tap(),
   async calendar(page) {
@@ -28,8 +32,7 @@ export function interactions(): Promise<Figure[]> {
     return Object.keys(INTERACTIONS).map((name) => ({
       measure: `INP, ${name}`,
       value: `${spread(samples[name])} ms`,
-      target: 'under 100 ms',
-      met: medians[name] < 100,
+      ...(name !== CONTROL && { target: 'under 100 ms', met: medians[name] < 100 }),
       samples: samples[name],
     }));
   });
