@@ -239,22 +239,30 @@ export class Editor {
       return JSON.parse((await (await clock.finish(asked)).text()) || '[]');
     };
     const pages = new Map<string, string>();
+    const routes: { key: string; route: string; isHome: boolean }[] = [];
     const ids = this.#items.map(({ id }) => id);
     this.versions = new Map();
     for (const culture of CULTURES) {
       for (const item of await read('content', ids, culture)) {
         this.versions.set(`${item.id} ${culture}`, versionOf(item));
         const place = item.contentType !== 'siteRoot' && placeOf(item, culture);
-        if (place)
-          pages.set(`${item.id} ${culture}`, urlOf(place.site, place.locale, place.path, HOSTING));
+        if (!place) continue;
+        const key = `${item.id} ${culture}`;
+        pages.set(key, urlOf(place.site, place.locale, place.path, HOSTING));
+        const route = `${place.site.key} ${culture} ${item.route.path}`;
+        routes.push({ key, route, isHome: item.contentType === 'homePage' });
       }
     }
     for (const url of pages.values()) for (const set of [this.urls, this.ever]) set.add(url);
     this.published = new Set(pages.values());
-    // Where two pages have one address, the CMS reaches nothing below one of them.
-    const twins = [...pages.values()].filter((url, index, all) => all.indexOf(url) < index);
-    for (const [key, url] of pages)
-      if (twins.some((twin) => url.startsWith(`${twin}/`))) pages.delete(key);
+    // Where two pages have one route, the CMS reaches nothing below one of them. If that one is
+    // the home page's, the route itself redirects.
+    const twins = routes.filter((a) => routes.some((b) => a !== b && a.route === b.route));
+    for (const { key, route, isHome } of routes) {
+      const hides = (twin) =>
+        route === twin.route ? twin.isHome && !isHome : route.startsWith(twin.route);
+      if (twins.some(hides)) pages.delete(key);
+    }
     for (const [key, url] of this.always) if (pages.get(key) !== url) this.always.delete(key);
     for (const { url } of await read('media', PICTURES, CULTURES[0]))
       this.urls.add(`http://localhost${url}`);
