@@ -77,7 +77,7 @@ describe('an item by path', () => {
       kind: 'moved',
       route: { path: '/b/', startItem: rootOf('saccharum') },
     });
-    expect(cms.tags.header()).toBe('all,site:gardens,site:saccharum');
+    expect(cms.tags.header()).toBe('all,site:gardens,no-page,site:saccharum');
   });
 
   test.each([

@@ -4,7 +4,7 @@ import { SITES } from '../sites/sites.ts';
 import { ItemListSchema, ItemSchema, type Item, type ItemList } from './answers.ts';
 import { askDelivery, type Answer, type CmsConnection, type DeliveryRequest } from './delivery.ts';
 import { CmsError } from './errors.ts';
-import { siteTag, TagRecorder } from './tags.ts';
+import { NO_PAGE_TAG, siteTag, TagRecorder } from './tags.ts';
 
 /** For all of a render's reads together. The repeated purge relies on it. */
 export const CMS_DEADLINE_MS = 5000;
@@ -84,6 +84,7 @@ export class CmsClient {
       ItemSchema,
     );
     if (answer.kind === 'found') this.#record([answer.value], shape);
+    else if (path) this.tags.add(NO_PAGE_TAG);
     if (answer.kind === 'moved') this.tags.addRoot(answer.route.startItem);
     return answer;
   }

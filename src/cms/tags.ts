@@ -22,6 +22,9 @@ export const FILES_TAG = 'files';
 /** On whatever the content copy made. It may leave out an item, and so lack that item's tag. */
 export const COPY_TAG = 'copy';
 
+/** On 404s and Umbraco's redirects. Without hostnames, a page of any hotel can change them. */
+export const NO_PAGE_TAG = 'no-page';
+
 /** On a response whose fine tags did not fit. Every drop of an item or a file must include it. */
 export const OVERFLOW_TAG = 'overflow';
 

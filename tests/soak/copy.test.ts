@@ -190,6 +190,34 @@ test('the copy knows a redirect from before the catalogue, once a guest has foll
   expect(await read(OCEAN)).toBe(`301 copy ${HOME}/rooms/atlantic`);
 });
 
+test('a home page that takes another page’s route hides it, in the copy as in the CMS', async () => {
+  const { world, clock, line, read, publish } = await started();
+  publish(demoId('palace/home'), { properties: { umbracoUrlName: 'rooms' } });
+  await clock.advance(20_000);
+  expect(await read(`${HOME}/rooms`)).toBe(`301 MISS ${HOME}`);
+  expect(await read(OCEAN)).toMatch(/^404 MISS/);
+  line.faults = { down: true };
+  world.emptyCache();
+  expect(await read(`${HOME}/rooms`)).toBe(`301 copy ${HOME}`);
+  expect(await read(OCEAN)).toMatch(/^404 copy/);
+});
+
+test('with no hostnames, a rename that changes another hotel’s redirect or 404 drops it', async () => {
+  const { clock, publish, read, stateOf } = await started({ cms: { hostnames: 'none' } });
+  const [palace, next] = ['http://localhost/savoypalacehotel/pt', 'http://hotelnext.localhost/pt'];
+  const rename = async (key, name) => {
+    publish(demoId(key), { culture: 'pt-PT', name });
+    await clock.advance(7000);
+    expect(stateOf(demoId(key))).toBe('live');
+  };
+  await rename('palace/rooms', 'Nova');
+  expect(await read(`${palace}/quartos`)).toBe(`301 MISS ${palace}/nova`);
+  expect(await read(`${palace}/quartos/sotao`)).toMatch(/^404/);
+  await rename('next/rooms', 'Outra');
+  expect(await read(`${palace}/quartos`)).toBe(`301 EXPIRED ${next}/outra`);
+  expect(await read(`${palace}/quartos/sotao`)).toBe(`301 EXPIRED ${next}/outra/sotao`);
+});
+
 test('a page of several megabytes is kept whole, in rows under 2 MB', async () => {
   const { world, clock, publish } = await started();
   const markup = `<p>${'€😀'.repeat(400_000)}</p>`;

@@ -33,7 +33,7 @@ const dropped = (...args) => [
       .map(({ mode, tag }) => (mode === 'invalidate' ? tag : `${mode} ${tag}`)),
   ),
 ];
-const HOTEL = ['site:gardens', 'item:sea', 'index:gardens'];
+const HOTEL = ['site:gardens', 'item:sea', 'index:gardens', 'no-page'];
 
 test.each([
   ['nothing', {}, []],
@@ -45,7 +45,7 @@ test.each([
   [
     'its hotel',
     { root: 'saccharum' },
-    ['site:gardens', 'site:saccharum', 'item:sea', 'index:gardens', 'index:saccharum'],
+    ['site:gardens', 'site:saccharum', 'item:sea', 'index:gardens', 'index:saccharum', 'no-page'],
   ],
 ])('a change of %s drops what shows it', (_, change, tags) => {
   expect(dropped([{ ...SEA, ...change }, HILL])).toEqual(tags);

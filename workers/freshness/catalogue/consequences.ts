@@ -7,6 +7,7 @@ import {
   indexTag,
   itemTag,
   mediaTag,
+  NO_PAGE_TAG,
   siteTag,
   urlTag,
 } from '#src/cms/tags.ts';
@@ -102,6 +103,7 @@ function itemFinding(difference: Difference, item: Drop, { pathsOf }: Comparison
       ...[...new Set(sites)].map((root) => invalidate(siteTag(root))),
       item,
       ...roots.filter(siteByKey).map((root) => invalidate(indexTag(root))),
+      ...(altersLinks(difference) ? [invalidate(NO_PAGE_TAG)] : []),
       ...(copyCaughtUp ? [invalidate(COPY_TAG)] : []),
       ...vanished.flatMap((place): Drop[] => {
         const address = pageAddressOf(place, place.path);
