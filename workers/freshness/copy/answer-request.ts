@@ -67,6 +67,9 @@ function answer(request: DeliveryRequest, tree: Tree): CopyAnswer {
     throw new NotInCopy(`The content copy cannot answer GET ${endpoint}.`);
   const where = endpoint.slice('/content/item/'.length);
   const entry = find(where);
+  // Such a read is for another page's sake, as for its hreflang, and that page can do without.
+  if (entry && shape.fields && !isShowable(entry, shape, tree))
+    return { kind: 'missing', unsure: true };
   if (entry) return found(itemOf(entry, shape, tree));
   if (!root || ID.test(where)) return { kind: 'missing', unsure: true };
   const place = { root, culture, path: canonicalPath(where) };
