@@ -315,6 +315,37 @@ test.each([
   },
 );
 
+test.each([
+  ['its own', demoId('palace/massage'), 'termas/cuidados/massagem'],
+  ['its root’s', demoId(PALACE), 'quartos'],
+])('a page is served in an outage while the copy lacks %s new translation', async (_, id, path) => {
+  const { clock, cms, line, read, publish } = await started();
+  if (id === demoId(PALACE)) cms.unpublish({ id, culture: 'en-GB' });
+  await clock.advance(20_000);
+  line.broken.set(id, 'fails');
+  publish(id, { name: 'In English' });
+  await clock.advance(20_000);
+  line.faults = { down: true };
+  expect(await read(`http://localhost/savoypalacehotel/pt/${path}`)).toMatch(/^200 copy/);
+});
+
+test('properties that were read while a picked page was briefly away are read again', async () => {
+  const { world, clock, cms, line, read, publish } = await started();
+  const loft = { id: demoId('next/loft'), culture: 'en-GB' };
+  // Between the comparison's two halves, and with no webhook.
+  line.intercept = (url) => {
+    if (!url.includes('expand=')) return;
+    line.intercept = () => undefined;
+    world.webhookDelays = [];
+    cms.unpublish(loft);
+    clock.setTimeout(() => cms.publish(loft), 100);
+  };
+  publish(demoId('palace/home'), { properties: { summary: 'Edited' } });
+  await clock.advance(2 * MINUTE);
+  line.faults = { down: true };
+  expect(await read(HOME)).toMatch(/^200 copy.*About Loft/s);
+});
+
 test('while search fails, changes go live and the sitemap follows', async () => {
   const { world, clock, read, publish, stateOf } = await started();
   await read(SITEMAP);

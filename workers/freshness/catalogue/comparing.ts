@@ -11,7 +11,7 @@ import { surveyBodies } from './body-survey.ts';
 import { everything, findingsOf, uncheckedFinding } from './consequences.ts';
 import { mayHaveNewLabels } from './dictionary-watch.ts';
 import { altersLinks, differencesOf, fileDifferencesOf } from './differences.ts';
-import type { MediaFiles } from './entry.ts';
+import { keyOf, type MediaFiles } from './entry.ts';
 import { markBehind, nextLookAt, nextWatch, suspectsLag } from './index-watch.ts';
 import { surveyMedia } from './media-survey.ts';
 import { pathsByMediaId } from './shown-files.ts';
@@ -104,11 +104,15 @@ export class Comparing implements Lane {
       // It may take the whole deadline to fail again, which another item's editor must not wait for.
       if (entry.problem) return sweep || hints.length === 0;
       if (mayHaveNewLabels(entry, hints, sweep, this.#stores)) return true;
+      // It may have been read while a page that it links to was away, too briefly to be seen.
+      if (sweep && entry.unconfirmed) return true;
       return readsAll || entry.unread || !entry.copied;
     });
     await surveyBodies(this.#ports, after, unsure, (item, culture) =>
       copy.keep(item, culture),
     ).catch((error: unknown) => log('warn', 'compare.incomplete', { problem: messageOf(error) }));
+    for (const entry of first ? [] : unsure.filter(({ unread }) => !unread))
+      entry.unconfirmed = entry.hash !== before.get(keyOf(entry))?.hash || undefined;
     const unreadable = new Set<string>();
     for (const [key, { id, culture, problem }] of after) {
       if (!problem) continue;

@@ -52,6 +52,8 @@ export interface Entry extends Outline, Body {
   rank?: number;
   /** Its properties could not be read, so `hash` may be out of date. */
   unread?: boolean;
+  /** Its last read found new properties, and no later one has confirmed them. */
+  unconfirmed?: boolean;
   /** The reads in a row that failed with it among others. */
   failures?: number;
   /** Why a read of it alone failed, while the CMS gave others. */

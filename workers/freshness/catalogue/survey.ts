@@ -65,7 +65,7 @@ function entryOf(outline: Outline, item: Item, old: Partial<Entry> = {}): Entry 
   const head = { createDate, route, cultures };
   const menu = JSON.stringify(item.properties);
   const body = { hash, picks, mediaHash, files, copied, unread, failures, problem };
-  return { ...outline, head, menu, ...body };
+  return { ...outline, head, menu, ...body, unconfirmed: old.unconfirmed };
 }
 
 const sameCulture = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
