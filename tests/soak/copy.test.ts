@@ -1,4 +1,4 @@
-// The content copy, one item's trouble, and the tables' bounds, on the simulated clock.
+// The content copy, on the simulated clock.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { demoId } from '#demo/content/ids.ts';
@@ -7,35 +7,9 @@ import { TREE_ORDER } from '#src/cms/client.ts';
 import { askDelivery } from '#src/cms/delivery.ts';
 import { SITES } from '#src/sites/sites.ts';
 import { blocks, CULTURES, PALACE, PICTURES } from './content.ts';
-import { World } from './world.ts';
-
-const HOME = 'http://localhost/savoypalacehotel/en';
-const OCEAN = `${HOME}/rooms/ocean`;
-const NEXT_HOME = 'http://hotelnext.localhost/en';
-const SITEMAP = 'http://localhost/savoypalacehotel/sitemap.xml';
-const [OCEAN_ID, CARE_ID] = [demoId('palace/ocean'), demoId('palace/care')];
-const MINUTE = 60_000;
+import { CARE_ID, HOME, MINUTE, NEXT_HOME, OCEAN, OCEAN_ID, SITEMAP, started } from './started.ts';
 
 vi.mock('#src/layouts/theme-assets.ts', () => import('./bare-theme.ts'));
-
-async function started(options = {}) {
-  const world = await World.start(options);
-  const { clock, cms, line } = world;
-  await clock.advance(10_000);
-  /** The status, where it came from, any location, and the body. */
-  const read = async (url) => {
-    const response = await clock.finish(world.visit(url));
-    const { status, headers } = response;
-    const source = headers.get('x-content-source') ?? headers.get('cf-cache-status');
-    return `${status} ${source} ${headers.get('location') ?? ''}${await response.text()}`;
-  };
-  const publish = (id, change) => cms.publish({ id, culture: 'en-GB', ...change });
-  const stateOf = (id, since?) => {
-    const { state, waitingFor } = world.engine.itemStatus({ id, since });
-    return [state, waitingFor].filter(Boolean).join(' ');
-  };
-  return { world, clock, cms, line, read, publish, stateOf };
-}
 
 test('any stock query gets the same answer from the copy as from the CMS', async () => {
   const { world, line } = await started();
@@ -202,22 +176,6 @@ test('a home page that takes another page’s route hides it, in the copy as in 
   expect(await read(OCEAN)).toMatch(/^404 copy/);
 });
 
-test('with no hostnames, a rename that changes another hotel’s redirect or 404 drops it', async () => {
-  const { clock, publish, read, stateOf } = await started({ cms: { hostnames: 'none' } });
-  const [palace, next] = ['http://localhost/savoypalacehotel/pt', 'http://hotelnext.localhost/pt'];
-  const rename = async (key, name) => {
-    publish(demoId(key), { culture: 'pt-PT', name });
-    await clock.advance(7000);
-    expect(stateOf(demoId(key))).toBe('live');
-  };
-  await rename('palace/rooms', 'Nova');
-  expect(await read(`${palace}/quartos`)).toBe(`301 MISS ${palace}/nova`);
-  expect(await read(`${palace}/quartos/sotao`)).toMatch(/^404/);
-  await rename('next/rooms', 'Outra');
-  expect(await read(`${palace}/quartos`)).toBe(`301 EXPIRED ${next}/outra`);
-  expect(await read(`${palace}/quartos/sotao`)).toBe(`301 EXPIRED ${next}/outra/sotao`);
-});
-
 test('a page of several megabytes is kept whole, in rows under 2 MB', async () => {
   const { world, clock, publish } = await started();
   const markup = `<p>${'€😀'.repeat(400_000)}</p>`;
@@ -248,118 +206,6 @@ test('a catalogue from before there was a copy fills it at its next sweep', asyn
   expect(await read(OCEAN)).toMatch(/^200 copy/);
 });
 
-test.each(['fails', 'hangs'] as const)(
-  'a room that %s is named and never called live, and holds up nothing else',
-  async (fate) => {
-    const { world, clock, line, read, publish, stateOf } = await started();
-    const garden = demoId('palace/garden');
-    for (const url of [NEXT_HOME, SITEMAP, `${HOME}/rooms/garden`]) await read(url);
-    line.broken.set(garden, fate);
-    publish(garden, { properties: { summary: 'Held back' } });
-    await clock.advance(3 * MINUTE);
-    publish(CARE_ID, { name: 'Cures' });
-    await clock.advance(30_000);
-
-    for (const url of [NEXT_HOME, SITEMAP]) expect(await read(url)).toContain('/spa/cures');
-    expect(await read(`${HOME}/rooms/garden`)).toMatch(/^200 copy.*About Garden/s);
-    expect([stateOf(CARE_ID), stateOf(garden)]).toEqual(['live', 'held item']);
-    expect(world.engine.recentChanges(2).map(({ state }) => state)).toEqual([
-      'live',
-      expect.stringMatching(/^held/),
-    ]);
-    expect(world.engine.status()).toMatchObject({
-      pending: 1,
-      problems: [
-        expect.stringContaining('Jardim'),
-        expect.stringContaining(`"Garden" (savoy-palace, en-GB, ${garden})`),
-      ],
-    });
-
-    line.broken.clear();
-    while (stateOf(garden) !== 'live') await clock.advance(500);
-    expect(await read(`${HOME}/rooms/garden`)).toContain('Held back');
-    expect(world.engine.status()).toMatchObject({ pending: 0, problems: [] });
-  },
-);
-
-test.each([
-  ['it fails', (line) => line.broken.set(OCEAN_ID, 'fails')],
-  [
-    'the CMS fails just before giving it',
-    (line) => {
-      line.intercept = (url) => {
-        if (url.includes('expand=')) line.faults = { down: true };
-        return line.faults.down ? new Response(null, { status: 503 }) : undefined;
-      };
-    },
-  ],
-])(
-  'once a new room is live, no list or card from the copy lacks it, though %s',
-  async (_, fail) => {
-    const { world, clock, cms, line, read, publish, stateOf } = await started();
-    const pages = [`${HOME}/rooms`, NEXT_HOME];
-    cms.unpublish({ id: OCEAN_ID, culture: 'en-GB' });
-    await clock.advance(20_000);
-    fail(line);
-    publish(OCEAN_ID, {});
-    await clock.advance(20_000);
-    line.faults = { down: true };
-    for (const url of pages) expect(await read(url)).toMatch(/^200 copy(?!.*About Ocean)/s);
-
-    line.faults = {};
-    line.intercept = () => undefined;
-    line.broken.clear();
-    void world.engine.sweep();
-    while (stateOf(OCEAN_ID) !== 'live') await clock.advance(100);
-    for (const url of pages) expect(await read(url)).toContain('About Ocean');
-  },
-);
-
-test.each([
-  ['its own', demoId('palace/massage'), 'termas/cuidados/massagem'],
-  ['its root’s', demoId(PALACE), 'quartos'],
-])('a page is served in an outage while the copy lacks %s new translation', async (_, id, path) => {
-  const { clock, cms, line, read, publish } = await started();
-  if (id === demoId(PALACE)) cms.unpublish({ id, culture: 'en-GB' });
-  await clock.advance(20_000);
-  line.broken.set(id, 'fails');
-  publish(id, { name: 'In English' });
-  await clock.advance(20_000);
-  line.faults = { down: true };
-  expect(await read(`http://localhost/savoypalacehotel/pt/${path}`)).toMatch(/^200 copy/);
-});
-
-test('properties that were read while a picked page was briefly away are read again', async () => {
-  const { world, clock, cms, line, read, publish } = await started();
-  const loft = { id: demoId('next/loft'), culture: 'en-GB' };
-  // Between the comparison's two halves, and with no webhook.
-  line.intercept = (url) => {
-    if (!url.includes('expand=')) return;
-    line.intercept = () => undefined;
-    world.webhookDelays = [];
-    cms.unpublish(loft);
-    clock.setTimeout(() => cms.publish(loft), 100);
-  };
-  publish(demoId('palace/home'), { properties: { summary: 'Edited' } });
-  await clock.advance(2 * MINUTE);
-  line.faults = { down: true };
-  expect(await read(HOME)).toMatch(/^200 copy.*About Loft/s);
-});
-
-test('while search fails, changes go live and the sitemap follows', async () => {
-  const { world, clock, read, publish, stateOf } = await started();
-  await read(SITEMAP);
-  world.searchFails = true;
-  publish(OCEAN_ID, { properties: { noindex: true } });
-  await clock.advance(20_000);
-  expect(await read(SITEMAP)).not.toContain('/en/rooms/ocean');
-  expect(stateOf(OCEAN_ID)).toBe('live');
-  expect(world.engine.status()).toMatchObject({
-    pending: 0,
-    problems: [expect.stringContaining(OCEAN_ID)],
-  });
-});
-
 test('a Dictionary label with no webhook reaches the page and the copy', async () => {
   const { world, clock, line, read } = await started({ dictionary: true });
   await read(OCEAN);
@@ -369,86 +215,4 @@ test('a Dictionary label with no webhook reaches the page and the copy', async (
   expect(await read(OCEAN)).toMatch(/^200 EXPIRED.*Come and stay/s);
   line.faults = { down: true };
   expect(await read(NEXT_HOME)).toMatch(/^200 copy.*Come and stay/s);
-});
-
-test('a publish with no webhook is pending until it is found, and then until its repeat', async () => {
-  const { world, clock, publish, stateOf } = await started();
-  world.webhookDelays = [];
-  const since = clock.now();
-  publish(OCEAN_ID, { properties: { summary: 'Unannounced' } });
-  const states = new Set();
-  for (let second = 0; second < 70; second++) {
-    states.add(stateOf(OCEAN_ID, since));
-    await clock.advance(1000);
-  }
-  expect([...states]).toEqual(['pending comparison', 'pending purge', 'live']);
-  expect(stateOf(demoId('never published'), since)).toBe('absent');
-});
-
-test.each([
-  ['picked', PICTURES[0], [`${HOME}/spa`, HOME]],
-  ['inline', PICTURES[1], [`${HOME}/spa`, HOME, OCEAN]],
-])(
-  'with the Media API off, a webhook with only the id of a %s picture drops it and no unrelated page',
-  async (_, id, unrelated) => {
-    const { world, clock, cms, read } = await started({
-      cms: { mediaApi: false, payload: 'minimal' },
-    });
-    const file = `http://localhost${(await clock.finish(cms.media({ id }))).url}`;
-    await clock.advance(20_000);
-    for (const url of [file, ...unrelated]) await read(url);
-    await clock.finish(cms.media({ id }));
-    await clock.advance(20_000);
-    expect(await read(file)).toMatch(/^200 EXPIRED/);
-    for (const url of unrelated) expect(await read(url)).toMatch(/^200 HIT/);
-    expect(world.engine.status().pending).toBe(0);
-  },
-);
-
-test('edits leave nothing behind while a room cannot be read and search fails', async () => {
-  const { world, clock, line, publish, stateOf } = await started();
-  line.broken.set(OCEAN_ID, 'fails');
-  world.searchFails = true;
-  for (let edit = 0; edit < 15; edit++) {
-    for (const id of [OCEAN_ID, CARE_ID]) publish(id, { properties: { summary: `Edit ${edit}` } });
-    await clock.advance(40_000);
-  }
-  expect([stateOf(CARE_ID), stateOf(OCEAN_ID)]).toEqual(['live', 'held item']);
-  expect(world.engine.status().pending).toBe(1);
-  expect(['hints', 'drops', 'feed'].map((table) => world.rows(table))).toEqual([0, 0, 2]);
-});
-
-test('no table outgrows its bound, and nothing is stale afterwards', async () => {
-  const { world, clock, line, read, publish } = await started({ sweeps: false });
-  const many = (count, make) => Array.from({ length: count }, (_, at) => make(at));
-  await read(OCEAN);
-  world.purges = 'refused';
-  for (let change = 0; change < 220; change++) {
-    const drops = many(100, (at) => ({ mode: 'invalidate', tag: `item:${change}-${at}` }));
-    void world.engine.purge([{ what: 'purged', name: 'Many', drops }]);
-  }
-  for (const at of many(2500, String)) {
-    const place = { root: PALACE, culture: 'en-GB', path: `/${at}` };
-    const vacancies = [{ ...place, to: { ...place, path: '/nowhere' } }];
-    const tags = [`url:${PALACE}:/${at}`];
-    world.engine.checkRender({ tags, keptMs: 60 * MINUTE, sightings: [], listings: [], vacancies });
-  }
-  line.faults = { down: true };
-  world.engine.addHints(many(2500, (at) => ({ kind: 'media', id: demoId(`${at}`) })));
-  publish(OCEAN_ID, { properties: { summary: 'Past the bounds' } });
-  await clock.advance(100);
-  const bounds = { changes: 201, drops: 20_000, hints: 2001, doubts: 2002, vacancies: 200 };
-  for (const [table, most] of Object.entries(bounds))
-    expect(world.rows(table), table).toBeLessThanOrEqual(most);
-
-  line.faults = {};
-  world.purges = 'accepted';
-  while (world.engine.status().pending > 0) await clock.advance(5000);
-  expect(await read(OCEAN)).toContain('Past the bounds');
-  for (let rename = 0; rename < 55; rename++) {
-    publish(OCEAN_ID, { name: `Name ${rename}` });
-    await clock.advance(400);
-  }
-  const routes = "SELECT 1 FROM routes WHERE id = ? AND culture = 'en-GB'";
-  expect(world.database.query(routes, OCEAN_ID)).toHaveLength(50);
 });
