@@ -144,7 +144,7 @@ export const parseRepeatedAnswer: typeof parseAnswer = (schema, body, what, conn
     parseAnswer(schema, body, what, connection),
   );
 
-export function parseAnswer<Schema extends v.GenericSchema>(
+function parseAnswer<Schema extends v.GenericSchema>(
   schema: Schema,
   body: string,
   what: string,

@@ -61,11 +61,12 @@ export async function surveyOutlines(cms: Cms, before: Entries, hinted: string[]
 
 function entryOf(outline: Outline, item: Item, old: Partial<Entry> = {}): Entry {
   const { createDate, route, cultures } = item;
-  const { hash = '', picks = [], mediaHash, files, copied, unread, failures, problem } = old;
+  const { hash = '', picks = [], mediaHash, files, copied } = old;
+  const { unread, unconfirmed, failures, problem } = old;
   const head = { createDate, route, cultures };
   const menu = JSON.stringify(item.properties);
-  const body = { hash, picks, mediaHash, files, copied, unread, failures, problem };
-  return { ...outline, head, menu, ...body, unconfirmed: old.unconfirmed };
+  const body = { hash, picks, mediaHash, files, copied };
+  return { ...outline, head, menu, ...body, unread, unconfirmed, failures, problem };
 }
 
 const sameCulture = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
