@@ -11,8 +11,8 @@ import { useBookButtons } from '../m03-booking-bar/use-book-buttons.ts';
 /** Renders the booking dialog's form. The menus are server HTML, which it enhances in place. */
 export function HeaderIsland({ setup }: { setup: BookingSetup }): ReactElement {
   const t = useTranslation(setup.translations);
-  useDialog(MENU_DIALOG);
-  useDialog(BOOKING_DIALOG);
+  useDialog(MENU_DIALOG, { drawFirst: true });
+  useDialog(BOOKING_DIALOG, { drawFirst: true });
   const product = useBookButtons(setup);
   useDismiss('.dropdown');
 

@@ -1,14 +1,23 @@
 import { useEffect } from 'react';
 import { rootStore } from './root-store.ts';
+import { drawThenShowModal, showModal } from './show-modal.ts';
 import { useStore } from './use-store.ts';
 
 const { overlay } = rootStore;
+
+interface Options {
+  /** Quicker to appear, but modal only a frame later. For a `<dialog popover>` laid out as a block. */
+  drawFirst?: boolean;
+}
 
 /**
  * Binds `<dialog id>` and its `commandfor` buttons to the overlay store. The browser itself holds
  * and returns the focus, and works those buttons until React arrives.
  */
-export function useDialog(id: string): { isOpen: boolean; open: () => void; close: () => void } {
+export function useDialog(
+  id: string,
+  { drawFirst }: Options = {},
+): { isOpen: boolean; open: () => void; close: () => void } {
   const state = useStore(overlay);
 
   useEffect(() => {
@@ -37,17 +46,15 @@ export function useDialog(id: string): { isOpen: boolean; open: () => void; clos
     if (!(dialog instanceof HTMLDialogElement)) return;
     // Not `state`, which during hydration is still the server's.
     const wanted = overlay.getSnapshot().open === id;
-    if (!wanted) dialog.close();
-    else if (!dialog.open) {
-      // A guest may be typing in the popover that now becomes a dialog.
-      const inUse = dialog.querySelector<HTMLElement>(':focus');
-      if (dialog.popover) dialog.togglePopover(false);
-      dialog.showModal();
-      inUse?.focus();
-    }
     for (const button of document.querySelectorAll(`[commandfor="${id}"][aria-expanded]`))
       button.setAttribute('aria-expanded', String(wanted));
-  }, [id, state]);
+    if (!wanted) return dialog.close();
+    if (dialog.open) return;
+    // Only a popover is fixed to the screen before it is modal.
+    if (drawFirst && dialog.popover && !dialog.matches(':popover-open'))
+      return drawThenShowModal(dialog);
+    showModal(dialog);
+  }, [id, state, drawFirst]);
 
   return {
     isOpen: state.open === id,

@@ -67,6 +67,36 @@ test('the booking dialog holds the focus and gives it back', async ({ page }) =>
   await expect(booking(page)).toBeHidden();
 });
 
+test('the menu is drawn before it is modal, and slides in only once', async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: 'no-preference' });
+  await page.setViewportSize(PHONE);
+  await visit(page, HOME);
+  const seen = await page.evaluate(async () => {
+    const dialog = document.querySelector('#menu-dialog');
+    const frame = () => new Promise(requestAnimationFrame);
+    let slides = 0;
+    dialog.addEventListener('animationstart', () => slides++);
+    document.querySelector('.header__burger').click();
+    while (!dialog.checkVisibility()) await frame();
+    const first = { modal: dialog.matches(':modal'), height: dialog.offsetHeight };
+    while (!dialog.matches(':modal')) await frame();
+    await Promise.all(dialog.getAnimations().map(({ finished }) => finished));
+    return { ...first, slides };
+  });
+  expect(seen).toEqual({ modal: false, height: PHONE.height, slides: 1 });
+  await expect(page.getByRole('dialog', { name: 'Menu' }).locator(':focus')).toHaveCount(1);
+});
+
+test('Escape closes a dialog that is drawn and not yet modal', async ({ page }) => {
+  await visit(page, CONTACT);
+  await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+  await book(page).click();
+  await expect(page.locator('#booking-dialog:not(:modal)')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.locator('#booking-dialog')).toBeHidden();
+  await expect(book(page)).toHaveAttribute('aria-expanded', 'false');
+});
+
 for (const browser of ['with', 'without']) {
   test(`a dialog opened before React stays open, in a browser ${browser} commandfor`, async ({
     page,
