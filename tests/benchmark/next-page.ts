@@ -7,25 +7,29 @@ const ROUNDS = 9;
 /** The browser begins its prefetch after 200 ms of it. */
 const HOVER_MS = 500;
 const LAPTOP = { viewport: { width: 1440, height: 900 } };
+/** The fade between pages is drawn before the first paint, and reduced motion turns it off. */
+const MOTIONS = { 'no-preference': 'with the fade', reduce: 'without the fade' };
 
 export function nextPage(): Promise<Figure[]> {
   return withPhone(async ({ edge, inNewTab }) => {
-    const timed = (prefetch) => () =>
-      inNewTab((page) => clickToPaint(page, edge, prefetch), LAPTOP);
-    const { samples, medians } = await interleaved(ROUNDS, {
-      prefetched: timed(true),
-      plain: timed(false),
-    });
-    const ratio = medians.prefetched / medians.plain;
-    return [
-      {
-        measure: 'Click to the next page’s paint, on a slow line',
+    const figures = [];
+    for (const [reducedMotion, name] of Object.entries(MOTIONS)) {
+      const timed = (prefetch) => () =>
+        inNewTab((page) => clickToPaint(page, edge, prefetch), { ...LAPTOP, reducedMotion });
+      const { samples, medians } = await interleaved(ROUNDS, {
+        prefetched: timed(true),
+        plain: timed(false),
+      });
+      const ratio = medians.prefetched / medians.plain;
+      figures.push({
+        measure: `Click to the next page’s paint on a slow line, ${name}`,
         value: `${ratio.toFixed(2)} × without prefetch: ${spread(samples.prefetched)} against ${spread(samples.plain)} ms`,
         target: '0.33 ×',
         met: ratio <= 1 / 3,
         samples,
-      },
-    ];
+      });
+    }
+    return figures;
   });
 }
 
