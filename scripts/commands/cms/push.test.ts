@@ -1,65 +1,10 @@
 // The planner alone. tests/contract/push.test.ts sends its plans to a real Umbraco.
-import { readFileSync } from 'node:fs';
-import { gunzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { blocks, choice, integer, required, text } from '#src/cms/fields/index.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
+import { after, modelOf, NEW, propertyOf, pushed, summaries } from '#tests/planned-umbraco.ts';
 import { describePlan, hasDrift } from './plan.ts';
 import { applyPlan, planPush } from './push.ts';
-import { loadThumbnails } from './thumbnails.ts';
-
-const STOCK_EVENTS = [
-  'ContentPublish',
-  'ContentUnpublish',
-  'ContentDelete',
-  'MediaSave',
-  'MediaDelete',
-];
-const NEW = {
-  cultures: ['pt-PT'],
-  folders: [],
-  dataTypes: [],
-  types: [],
-  webhooks: [],
-  events: STOCK_EVENTS.map((event) => `Umbraco.${event}`),
-};
-
-/** What Umbraco would list after these changes. */
-function after({ changes }, installed = NEW) {
-  const next = structuredClone(installed);
-  const lists = {
-    'data-type': next.dataTypes,
-    'document-type': next.types,
-    webhook: next.webhooks,
-  };
-  for (const { method, path, body: sent } of changes) {
-    const body = JSON.parse(JSON.stringify(sent));
-    const [, kind, id] = path.split('/');
-    if (kind === 'webhook') body.events = body.events.map((alias) => ({ alias }));
-    if (kind === 'language') next.cultures.push(body.isoCode);
-    else if (id === 'folder') next.folders.push(body.id);
-    else if (method === 'POST') lists[kind].push({ id: kind, ...body });
-    else lists[kind][lists[kind].findIndex((each) => each.id === id)] = body;
-  }
-  return next;
-}
-
-const modelOf = (fields, ...inner) => ({
-  documents: [],
-  modules: [],
-  elements: [...inner, { alias: 'offer', name: 'Offer', fields }],
-});
-const pushed = (model) => after(planPush(model, NEW));
-const settingsOf = ({ dataTypes }, name) =>
-  Object.fromEntries(
-    dataTypes
-      .find((each) => each.name === `Savoy Edge: ${name}`)
-      .values.map(({ alias, value }) => [alias, value]),
-  );
-const typeOf = ({ types }, alias) => types.find((each) => each.alias === alias);
-const propertyOf = (installed, type, alias) =>
-  typeOf(installed, type).properties.find((each) => each.alias === alias);
-const summaries = ({ changes }) => changes.map(({ summary }) => summary);
 
 describe('the project’s declarations', async () => {
   const model = await loadContentModel();
@@ -143,85 +88,6 @@ describe('the project’s declarations', async () => {
       'SavoyEdge.PropertyEditorUi.Heading',
       'Umb.PropertyEditorUi.TextBox',
     ]);
-  });
-
-  describe('on an Umbraco that 0.1.0 pushed', async () => {
-    const recording = new URL('../../../tests/released/0.1.0/umbraco.json.gz', import.meta.url);
-    const released = after({ changes: JSON.parse(gunzipSync(readFileSync(recording))).push });
-    const options = { thumbnails: await loadThumbnails() };
-    const plan = planPush(model, released, undefined, options);
-    const upgraded = after(plan, released);
-    const fresh = after(planPush(model, NEW, undefined, options));
-
-    test('give the same forms as on a new one, and then change nothing', () => {
-      expect(describePlan(plan)).not.toMatch(/by hand|content could be lost/);
-      const forms = (state) =>
-        fresh.types.map(({ alias }) => {
-          const { icon, description, properties } = typeOf(state, alias);
-          const fields = properties
-            .toSorted((a, b) => a.sortOrder - b.sortOrder)
-            .map((each) => [each.name, each.description, each.dataType, each.validation]);
-          return { alias, icon, description, fields };
-        });
-      const shared = planPush(model, upgraded, undefined, { share: true });
-      expect(forms(after(shared, upgraded))).toEqual(forms(fresh));
-      expect(settingsOf(upgraded, 'richText')).toEqual(settingsOf(fresh, 'richText'));
-      expect(new Set(settingsOf(upgraded, 'modules').blocks)).toEqual(
-        new Set(settingsOf(fresh, 'modules').blocks),
-      );
-      expect(hasDrift(planPush(model, upgraded, undefined, options))).toBe(false);
-    });
-
-    test('give modules thumbnails, which a push without the baselines keeps', () => {
-      const { id } = typeOf(upgraded, 'cardGrid');
-      expect(settingsOf(upgraded, 'modules').blocks).toContainEqual({
-        contentElementTypeKey: id,
-        label: expect.stringContaining('Card Grid'),
-        thumbnail: expect.stringMatching(/^data:image\/webp;source=\w+;base64,UklGR/),
-      });
-      const without = planPush(model, upgraded, undefined, { thumbnails: new Map() });
-      expect([hasDrift(without), describePlan(without)]).toEqual([
-        false,
-        expect.stringContaining('No thumbnail for'),
-      ]);
-    });
-
-    test('share no existing property until asked to', () => {
-      const phone = (state) => propertyOf(state, 'siteRoot', 'phone').variesByCulture;
-      expect([phone(upgraded), describePlan(plan)]).toEqual([
-        true,
-        expect.stringContaining('--share'),
-      ]);
-      expect(phone(after(planPush(model, upgraded, undefined, { share: true }), upgraded))).toBe(
-        false,
-      );
-    });
-
-    test.each([
-      ['before', released],
-      ['after', upgraded],
-    ])('leave alone what was changed by hand %s the upgrade', (_, state) => {
-      const edited = structuredClone(state);
-      typeOf(edited, 'cardGrid').icon = 'icon-bird';
-      Object.assign(propertyOf(edited, 'heroSlide', 'cta'), {
-        name: 'Botão',
-        description: 'Curto.',
-      });
-      settingsOf(edited, 'heroSlider.slides').blocks[0].label = 'Destaque';
-      settingsOf(edited, 'richText').toolbar[0].pop();
-      const mine = (each) => [
-        typeOf(each, 'cardGrid').icon,
-        propertyOf(each, 'heroSlide', 'cta').name,
-        propertyOf(each, 'heroSlide', 'cta').description,
-        settingsOf(each, 'heroSlider.slides').blocks[0].label,
-        settingsOf(each, 'richText').toolbar,
-      ];
-      const next = after(planPush(model, edited, undefined, options), edited);
-      expect(mine(next)).toEqual(mine(edited));
-      const again = planPush(model, next, undefined, options);
-      expect(hasDrift(again)).toBe(false);
-      expect(describePlan(again).match(/^ {2}~ .*/gm)).toHaveLength(5);
-    });
   });
 
   test('change nothing the second time', () => {
@@ -313,35 +179,6 @@ test.each([
     expect.objectContaining({ alias: 'extra' }),
   ]);
   expect(next.dataTypes).toEqual(expect.arrayContaining(installed.dataTypes));
-});
-
-describe('the webhook', () => {
-  const model = modelOf({});
-  const site = 'https://www.example.com/savoypalacehotel/pt';
-
-  test('of an Umbraco without the composer needs a token, which no plan shows', () => {
-    expect(describePlan(planPush(model, NEW, { site }))).toContain('until WEBHOOK_TOKEN is set');
-    const plan = planPush(model, NEW, { site, token: 'hush' });
-    expect(describePlan(plan)).not.toMatch(/hush|until WEBHOOK_TOKEN/);
-    expect(after(plan).webhooks).toMatchObject([
-      {
-        url: 'https://www.example.com/api/webhooks/umbraco',
-        headers: { Authorization: 'Bearer hush' },
-      },
-    ]);
-  });
-
-  test('is enabled and widened in place, and another host gets its own', () => {
-    const installed = after(planPush(model, NEW, { site }));
-    installed.webhooks[0].enabled = false;
-    installed.events.push('Umbraco.ContentMoved');
-    expect(summaries(planPush(model, installed, { site }))).toEqual([
-      'update webhook https://www.example.com/api/webhooks/umbraco: enable it; send Umbraco.ContentMoved',
-    ]);
-    expect(summaries(planPush(model, installed, { site: 'https://qa.example.com' }))).toEqual([
-      'create webhook https://qa.example.com/api/webhooks/umbraco',
-    ]);
-  });
 });
 
 test('a refused change stops the push, and says how far it got', async () => {
