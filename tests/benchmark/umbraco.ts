@@ -1,6 +1,8 @@
 // Against a real Umbraco with our package: what a miss takes, and what a publish takes.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { demoContent } from '#demo/content/index.ts';
 import { ManagementApi } from '#scripts/commands/cms/management.ts';
 import { PROJECT_ROOT } from '#scripts/project.ts';
 import { statusWhen } from '#scripts/remote/cache-status.ts';
@@ -22,6 +24,7 @@ const DATA = join(PROJECT_ROOT, '.cache/benchmark-umbraco');
 const WORKERS = 3;
 const WARM_UP_MISSES = 300;
 const MISSES = 50;
+const INDEX_WAIT_SECONDS = 300;
 /** The test host shortens these. */
 const DEFAULT_TIMERS = {
   Umbraco__CMS__Webhook__Period: '00:00:10',
@@ -38,10 +41,23 @@ export async function umbraco(): Promise<Figure[]> {
   const cms = await startUmbraco({ data: DATA, port: 0, site, configuration: DEFAULT_TIMERS });
   try {
     await fill(cms, DATA, { draw: blankPicture });
+    await indexed(cms);
     return [await miss(cms), await publishes(cms, port)];
   } finally {
     await cms.close();
   }
+}
+
+/** With its default timers, Umbraco indexes nothing in its first minute. */
+async function indexed({ url, apiKey }) {
+  const wanted = demoContent().documents.filter(({ cultures }) => cultures['en-GB']).length;
+  const headers = { 'Api-Key': apiKey, 'Accept-Language': 'en-GB' };
+  for (let seconds = 0; seconds < INDEX_WAIT_SECONDS; seconds++) {
+    const response = await fetch(`${url}/umbraco/delivery/api/v2/content?take=1`, { headers });
+    if ((await response.json()).total >= wanted) return;
+    await sleep(1000);
+  }
+  throw new Error(`Umbraco did not list the demo's ${wanted} items in ${INDEX_WAIT_SECONDS} s.`);
 }
 
 async function miss({ url, apiKey }): Promise<Figure> {
