@@ -12,6 +12,7 @@ export async function pushQuietly(api: ManagementApi, site?: string): Promise<vo
     thumbnails: await loadThumbnails(),
   });
   await applyPlan(api, plan);
-  console.log(`Pushed the content model: ${plan.changes.length} changes.`);
+  const { length } = plan.changes;
+  console.log(`Pushed the content model: ${length === 1 ? '1 change' : `${length} changes`}.`);
   if (plan.kept.length > 0) console.log(describePlan({ ...plan, changes: [], notes: [] }));
 }
