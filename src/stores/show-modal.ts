@@ -29,3 +29,7 @@ export function drawThenShowModal(dialog: HTMLDialogElement): () => void {
   addEventListener('keydown', show, waiting);
   return stop;
 }
+
+export function isOpenOrDrawn(dialog: HTMLDialogElement): boolean {
+  return dialog.open || dialog.ariaHidden === 'true';
+}

@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import { rootStore } from './root-store.ts';
-import { drawThenShowModal, showModal } from './show-modal.ts';
+import { drawThenShowModal, isOpenOrDrawn, showModal } from './show-modal.ts';
 import { useStore } from './use-store.ts';
 
 const { overlay } = rootStore;
@@ -35,7 +35,8 @@ export function useDialog(
       else overlay.open(id);
     };
     document.addEventListener('click', onClick, events);
-    dialog.addEventListener('close', () => dialog.open || overlay.close(id), events);
+    // The event comes late, when the dialog may have been opened again.
+    dialog.addEventListener('close', () => isOpenOrDrawn(dialog) || overlay.close(id), events);
     // Opened early: as a dialog, or as a popover by a browser that has no `commandfor`.
     if (dialog.getClientRects().length > 0) overlay.open(id);
     return () => events.abort();

@@ -97,6 +97,17 @@ test('Escape closes a dialog that is drawn and not yet modal', async ({ page }) 
   await expect(book(page)).toHaveAttribute('aria-expanded', 'false');
 });
 
+test('a dialog that is opened again before its close event stays open', async ({ page }) => {
+  await visit(page, CONTACT);
+  await book(page).click();
+  await booking(page).evaluate((dialog) => {
+    dialog.close();
+    document.querySelector('.header__book').click();
+    return new Promise((heard) => dialog.addEventListener('close', () => heard(undefined)));
+  });
+  await expect(page.locator('#booking-dialog:modal')).toBeVisible();
+});
+
 for (const browser of ['with', 'without']) {
   test(`a dialog opened before React stays open, in a browser ${browser} commandfor`, async ({
     page,
