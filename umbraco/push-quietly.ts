@@ -4,6 +4,7 @@ import { describePlan } from '#scripts/commands/cms/plan.ts';
 import { applyPlan, planPush } from '#scripts/commands/cms/push.ts';
 import { loadThumbnails } from '#scripts/commands/cms/thumbnails.ts';
 import { loadContentModel } from '#scripts/content-model.ts';
+import { count } from '#scripts/count.ts';
 
 /** `cms push` without the question, and with a count in place of the long first plan. */
 export async function pushQuietly(api: ManagementApi, site?: string): Promise<void> {
@@ -12,7 +13,6 @@ export async function pushQuietly(api: ManagementApi, site?: string): Promise<vo
     thumbnails: await loadThumbnails(),
   });
   await applyPlan(api, plan);
-  const { length } = plan.changes;
-  console.log(`Pushed the content model: ${length === 1 ? '1 change' : `${length} changes`}.`);
+  console.log(`Pushed the content model: ${count(plan.changes.length, 'change')}.`);
   if (plan.kept.length > 0) console.log(describePlan({ ...plan, changes: [], notes: [] }));
 }

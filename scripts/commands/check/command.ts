@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { SITES } from '#src/sites/sites.ts';
+import { count } from '#scripts/count.ts';
 import { printedProgress } from '#scripts/remote/progress.ts';
 import { urlOption, WorkerClient } from '#scripts/remote/worker-client.ts';
 import { checkSites, type Findings } from './check-sites.ts';
@@ -39,8 +40,6 @@ function linesOf({ pages, errors, warnings, notices }: Findings): string[] {
     ]),
     '',
   ]);
-  const count = (number: number, noun: string): string =>
-    `${number} ${noun}${number === 1 ? '' : 's'}`;
   const outcome =
     notices.length > 0
       ? `${count(errors, 'error')}, ${count(warnings, 'warning')}`

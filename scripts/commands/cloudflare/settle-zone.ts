@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { count } from '#scripts/count.ts';
 import { API_URL } from '#scripts/remote/cloudflare.ts';
 import { zoneName } from './cloudflare-api.ts';
 import { ZONE_PLANS, type Wanted, type ZonePlan } from './wanted-rules.ts';
@@ -35,9 +36,9 @@ export async function settleZone({ wanted, apply, env, print }: ZoneRun): Promis
   const name = await zoneName(zone);
   const plan = await planChanges(zone, wanted(await hostsInZone(name), CF_PLAN));
   print([`Zone ${name}, on the ${CF_PLAN} plan`, '', ...plan.lines, ''].join('\n'));
-  const count = `${plan.changes.length} change${plan.changes.length === 1 ? '' : 's'}`;
+  const changes = count(plan.changes.length, 'change');
   if (plan.changes.length === 0) return print('Nothing to change.');
-  if (!apply) return print(`Nothing was changed. Add --apply to make ${count}.`);
+  if (!apply) return print(`Nothing was changed. Add --apply to make ${changes}.`);
   await applyChanges(zone, plan);
-  print(`Made ${count}.`);
+  print(`Made ${changes}.`);
 }

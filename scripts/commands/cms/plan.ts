@@ -1,4 +1,5 @@
 import type { Editor } from '#src/cms/fields/field.ts';
+import { count } from '#scripts/count.ts';
 import type { Write } from './management.ts';
 
 export interface Change extends Write {
@@ -30,12 +31,12 @@ export function hasDrift(plan: Plan): boolean {
 }
 
 export function describePlan({ changes, kept, notes }: Plan): string {
-  const section = (title: string, mark: string, lines: string[]): string[] =>
-    lines.length > 0 ? [[title, ...lines.map((line) => `  ${mark} ${line}`)].join('\n')] : [];
+  const section = (heading: string, mark: string, lines: string[]): string[] =>
+    lines.length > 0 ? [[heading, ...lines.map((line) => `  ${mark} ${line}`)].join('\n')] : [];
   const summaries = changes.map(({ summary }) => summary);
-  const count = changes.length === 1 ? '1 change' : `${changes.length} changes`;
+  const title = `Plan, ${count(changes.length, 'change')}:`;
   return [
-    ...(changes.length > 0 ? section(`Plan, ${count}:`, '+', summaries) : ['Nothing to change.']),
+    ...(changes.length > 0 ? section(title, '+', summaries) : ['Nothing to change.']),
     ...section('Left as they are, because content could be lost:', '!', kept),
     ...notes,
   ].join('\n\n');

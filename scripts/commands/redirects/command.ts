@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { count } from '#scripts/count.ts';
 import { describe } from './problems.ts';
 import { readRedirects, REDIRECTS_FILE, sourceOf, targetText } from './read-redirects.ts';
 
@@ -11,5 +12,5 @@ export const command = new Command('redirects')
     const { rules, notes } = readRedirects(file);
     for (const note of notes) console.error(describe(note));
     const lines = rules.map((rule) => `${rule.status} ${sourceOf(rule)} -> ${targetText(rule)}`);
-    console.log([...lines, `${rules.length} redirect${rules.length === 1 ? '' : 's'}`].join('\n'));
+    console.log([...lines, count(rules.length, 'redirect')].join('\n'));
   });
