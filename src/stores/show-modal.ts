@@ -7,7 +7,7 @@ export function showModal(dialog: HTMLDialogElement): void {
 }
 
 /**
- * A modal makes the page behind it inert, and restyling all of that is most of a tap's time. So the
+ * A modal makes the page behind it inert, and restyling all of that is a third of a tap's time. So the
  * dialog is drawn first, and is modal from the next frame or key. The function returned cancels that.
  */
 export function drawThenShowModal(dialog: HTMLDialogElement): () => void {
